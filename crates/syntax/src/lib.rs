@@ -1,0 +1,1 @@
+//! The lexer, parsers and syntax tree of Koubp.

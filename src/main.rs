@@ -1,0 +1,3 @@
+//! The `koubpc` command.
+
+fn main() {}
