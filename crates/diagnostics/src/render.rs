@@ -33,7 +33,15 @@ pub fn render(diagnostic: &Diagnostic, source: Option<&Source>, colour: Colour) 
         Colour::Plain => Renderer::plain(),
         Colour::Ansi => Renderer::styled(),
     };
-    renderer.render(&[group.elements(notes).elements(helps)])
+    let text = renderer.render(&[group.elements(notes).elements(helps)]);
+    text.lines().filter(|line| !is_empty_file_header(line)).collect::<Vec<_>>().join("\n")
+}
+
+/// A window that follows its own position line gets a second header, `:::` and no name.
+fn is_empty_file_header(line: &str) -> bool {
+    line.contains(":::")
+        && !line.contains(['|', '='])
+        && line.trim_end_matches("\x1b[0m").ends_with("::: ")
 }
 
 fn with_excerpts<'a>(
@@ -183,7 +191,6 @@ mod tests {
             error: wrong
              --> f.koubp:2:100002
               |
-             ::: 
             2 | ...žžžžžžžžžžžžžžžžžžžž here žžžžžžžžžžžžžžžžžžžžžžžžžžž...
               |                         ^^^^ here
               |

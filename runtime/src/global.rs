@@ -1,0 +1,28 @@
+//! State that lives as long as the program.
+
+use core::cell::UnsafeCell;
+
+/// A mutable static without a lock, since a Koubp program has one thread.
+pub(crate) struct Global<T>(UnsafeCell<T>);
+
+// SAFETY: `run` sets the globals up before it starts the program's thread, and from then on only
+// that thread touches them.
+unsafe impl<T> Sync for Global<T> {}
+
+impl<T> Global<T> {
+    pub(crate) const fn new(value: T) -> Self {
+        Self(UnsafeCell::new(value))
+    }
+
+    /// `action` must not use this global again. Only a run-time error does, to flush output, and it
+    /// never returns to the borrower that it interrupted.
+    #[inline(always)]
+    pub(crate) fn with<R>(&self, action: impl FnOnce(&mut T) -> R) -> R {
+        // SAFETY: there is one thread, and borrows do not nest.
+        action(unsafe { &mut *self.0.get() })
+    }
+
+    pub(crate) const fn as_ptr(&self) -> *mut T {
+        self.0.get()
+    }
+}
