@@ -1,1 +1,65 @@
-//! The lexer, parsers and syntax tree of Koubp.
+//! From Koubp source text to a syntax tree.
+//!
+//! The parser is driven by [`GRAMMAR`]: the build script computes its tables from that file.
+//! [`parse`] always gives a tree. Where the text is wrong, the tree is that of a repaired text, and
+//! [`Damage`] says which parts of it not to trust.
+
+pub mod ast;
+mod builder;
+mod damage;
+mod extensions;
+mod lexer;
+mod literal;
+mod parser;
+pub mod print;
+mod problem;
+mod recovery;
+mod tables;
+mod token;
+mod wording;
+
+use koubp_diagnostics::{Diagnostic, Source};
+
+use crate::ast::Ast;
+use crate::builder::TreeBuilder;
+pub use crate::damage::Damage;
+pub use crate::extensions::{extension_error, reject_extensions};
+use crate::parser::Parser;
+use crate::problem::Problem;
+use crate::token::Token;
+
+/// The text of Koubp's grammar file.
+pub const GRAMMAR: &str = include_str!("../koubp.grammar");
+
+/// All that parsing a file gives.
+pub struct Parse {
+    pub ast: Ast,
+    pub damage: Damage,
+    /// Errors and warnings, in no particular order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether any error is in a single token, rather than in the order of the tokens.
+    pub has_lexical_error: bool,
+}
+
+pub fn parse(source: &Source) -> Parse {
+    let lexer::Lexed { mut tokens, mut problems } = lexer::tokenize(source);
+    let mut wounds = damage::Wounds::of_lexer(source, &problems);
+    let built = build_tree(source, &tokens).or_else(|| {
+        let is_repaired = recovery::repair(source, &mut tokens, &mut problems, &mut wounds);
+        is_repaired.then(|| build_tree(source, &tokens)).flatten()
+    });
+    let (ast, literal_problems) = built.unwrap_or_default();
+    problems.extend(literal_problems);
+    Parse {
+        damage: Damage::new(source, wounds, &ast),
+        ast,
+        diagnostics: problems.iter().map(|problem| wording::describe(problem, source)).collect(),
+        has_lexical_error: problems.iter().any(Problem::is_lexical_error),
+    }
+}
+
+fn build_tree(source: &Source, tokens: &[Token]) -> Option<(Ast, Vec<Problem>)> {
+    let mut builder = TreeBuilder::new(source, tokens.len());
+    Parser::new().run(tokens.iter().copied(), &mut builder).ok()?;
+    Some(builder.finish())
+}

@@ -1,0 +1,157 @@
+//! Splits source text into tokens. A mistake becomes a problem and the most likely token.
+
+mod stray;
+mod unclosed;
+
+use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
+use logos::Logos;
+
+use crate::problem::{Lexical, Problem};
+use crate::token::{Token, TokenKind};
+
+pub(crate) struct Lexed {
+    /// Without comments, and ending in [`TokenKind::End`].
+    pub tokens: Vec<Token>,
+    pub problems: Vec<Problem>,
+}
+
+pub(crate) fn tokenize(source: &Source) -> Lexed {
+    let lexed = Lexer::new(source, None).run();
+    match unclosed::earlier_culprit(source, &lexed) {
+        Some(quote) => Lexer::new(source, Some(quote)).run(),
+        None => lexed,
+    }
+}
+
+struct Lexer<'a> {
+    source: &'a Source,
+    logos: logos::Lexer<'a, TokenKind>,
+    /// The opening quote of a string that is known to lack its closing one.
+    unclosed_quote: Option<u32>,
+    problems: Vec<Problem>,
+}
+
+impl<'a> Lexer<'a> {
+    fn new(source: &'a Source, unclosed_quote: Option<u32>) -> Self {
+        Self {
+            source,
+            logos: TokenKind::lexer(source.text()),
+            unclosed_quote,
+            problems: Vec::new(),
+        }
+    }
+
+    fn run(mut self) -> Lexed {
+        if self.source.text().starts_with("#!") {
+            self.skip_line();
+        }
+        let mut tokens = Vec::with_capacity(self.source.text().len() / 2);
+        while let Some(result) = self.logos.next() {
+            let kind = match result {
+                Ok(TokenKind::LineComment) => {
+                    self.skip_line();
+                    continue;
+                }
+                Ok(TokenKind::BlockComment) => {
+                    self.skip_block_comment();
+                    continue;
+                }
+                Ok(TokenKind::StringLiteral) => self.finish_string(),
+                Ok(kind) if kind.is_scalar_type() => self.finish_type(kind),
+                Ok(kind) => kind,
+                Err(()) => {
+                    self.recover_from_stray(&mut tokens);
+                    continue;
+                }
+            };
+            tokens.push(Token { kind, span: self.span() });
+        }
+        // An error at the end of the file is shown where the code ends, not on a later blank line.
+        let end = tokens.last().map_or(0, |last| last.span.end);
+        tokens.push(Token { kind: TokenKind::End, span: Span::at(end) });
+        Lexed { tokens, problems: self.problems }
+    }
+
+    fn span(&self) -> Span {
+        Span::new(self.logos.span())
+    }
+
+    fn report(&mut self, span: Span, problem: Lexical) {
+        if self.problems.len() <= ERROR_LIMIT {
+            self.problems.push(Problem::Lexical(span, problem));
+        }
+    }
+
+    /// One such error is enough: they all have the same cause and the same cure.
+    fn check_encoding(&mut self, span: Span) -> bool {
+        let is_wrong = self.source.encoding_error_in(span).is_some();
+        let is_first = || {
+            !self
+                .problems
+                .iter()
+                .any(|problem| matches!(problem, Problem::Lexical(_, Lexical::Undecodable)))
+        };
+        if is_wrong && is_first() {
+            self.report(span, Lexical::Undecodable);
+        }
+        !is_wrong
+    }
+
+    fn rest_of_line(&self) -> &'a str {
+        let rest = self.logos.remainder();
+        &rest[..memchr::memchr(b'\n', rest.as_bytes()).unwrap_or(rest.len())]
+    }
+
+    fn skip_line(&mut self) {
+        self.logos.bump(self.rest_of_line().len());
+    }
+
+    fn skip_block_comment(&mut self) {
+        let rest = self.logos.remainder();
+        let length = rest.find("*/").map(|end| end + "*/".len());
+        if length.is_none() {
+            self.report(self.span(), Lexical::UnclosedComment);
+        }
+        self.logos.bump(length.unwrap_or(rest.len()));
+    }
+
+    fn finish_string(&mut self) -> TokenKind {
+        let quote = self.span();
+        let is_known_unclosed = self.unclosed_quote == Some(quote.start);
+        match string_length(self.logos.remainder().as_bytes()) {
+            Some(length) if !is_known_unclosed => self.logos.bump(length),
+            _ => {
+                let ends_here = is_known_unclosed || unclosed::ends_like_code(self.rest_of_line());
+                let text = if ends_here { self.rest_of_line() } else { self.logos.remainder() };
+                self.logos.bump(text.len());
+                self.report(self.span(), Lexical::UnclosedString);
+            }
+        }
+        self.check_encoding(self.span());
+        TokenKind::StringLiteral
+    }
+
+    /// `int [ ] []` is one token, so that one token of lookahead tells a declaration.
+    fn finish_type(&mut self, scalar: TokenKind) -> TokenKind {
+        let after_brackets =
+            |text: &'a str| text.trim_start().strip_prefix('[')?.trim_start().strip_prefix(']');
+        let mut kind = scalar;
+        while let Some(rest) = after_brackets(self.logos.remainder()) {
+            self.logos.bump(self.logos.remainder().len() - rest.len());
+            kind = TokenKind::ArrayType;
+        }
+        kind
+    }
+}
+
+/// The bytes up to and including the first quote that no backslash escapes.
+fn string_length(text: &[u8]) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        at += memchr::memchr2(b'"', b'\\', text.get(at..)?)?;
+        if text[at] == b'"' {
+            return Some(at + 1);
+        }
+        at += 2;
+    }
+}

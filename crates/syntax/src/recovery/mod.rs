@@ -1,0 +1,147 @@
+//! Error recovery: edits the tokens until they parse, with one problem for each mistake.
+//!
+//! At an error, the first of these that gets the parser further is used:
+//!
+//! 1. a known habit from another language, with its own edit (`habits`);
+//! 2. the change of one token, at the error or a little before it, after which the parser gets
+//!    furthest (`search`), as in Burke and Fisher's method;
+//! 3. skipping to a token that can follow a statement, and closing what is open (`resync`).
+//!
+//! The tree is then built from the edited tokens, so the tree builder never meets an error.
+
+mod diagnosis;
+mod habits;
+mod layout;
+mod resync;
+mod search;
+mod site;
+
+use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
+
+use self::site::{Edit, Site};
+use crate::damage::Wounds;
+use crate::parser::{Deaf, Parser, Rejection};
+use crate::problem::{Lexical, Problem};
+use crate::token::{Token, TokenKind};
+
+/// The tokens fed and stack symbols copied by all trials together. It bounds the time that any
+/// input takes, without asking a clock.
+const FUEL: usize = 60_000_000;
+
+/// Whether the tokens parse afterwards. If not, there were too many errors to go on.
+pub(crate) fn repair(
+    source: &Source,
+    tokens: &mut Vec<Token>,
+    problems: &mut Vec<Problem>,
+    wounds: &mut Wounds,
+) -> bool {
+    if tokens.len() == 1 {
+        problems.extend(problems.is_empty().then_some(Problem::NoStatement));
+        return false;
+    }
+    let lexical_wounds = wounds.spans.clone();
+    let has_lost_end = problems
+        .iter()
+        .any(|problem| matches!(problem, Problem::Lexical(_, Lexical::UnclosedComment)));
+    let mut recovery = Recovery {
+        source,
+        problems,
+        wounds,
+        lexical_wounds,
+        has_lost_end,
+        checkpoint: (0, Parser::new()),
+        quiet_until: None,
+        fuel: FUEL,
+    };
+    recovery.run(tokens)
+}
+
+struct Recovery<'a> {
+    source: &'a Source,
+    problems: &'a mut Vec<Problem>,
+    wounds: &'a mut Wounds,
+    lexical_wounds: Vec<Span>,
+    /// Whether a comment has swallowed the end of the file.
+    has_lost_end: bool,
+    /// An index in the tokens that no edit will go behind, and the parser as it is there.
+    checkpoint: (usize, Parser),
+    /// The end of the statement last repaired. Another error in it is taken for the same mistake.
+    quiet_until: Option<u32>,
+    fuel: usize,
+}
+
+impl Recovery<'_> {
+    fn run(&mut self, tokens: &mut Vec<Token>) -> bool {
+        loop {
+            let (start, parser) = &self.checkpoint;
+            let Err((taken, rejection)) =
+                parser.clone().run(tokens[*start..].iter().copied(), &mut Deaf)
+            else {
+                return true;
+            };
+            let error = start + taken;
+            if rejection == Rejection::TooDeep {
+                self.problems.push(Problem::TooDeep(tokens[error].span));
+                return false;
+            }
+            if self.problems.len() > ERROR_LIMIT {
+                return false;
+            }
+            let Some(edit) = self.handle_error(tokens, error) else {
+                self.problems.push(Problem::Abandoned(tokens[error].span));
+                return false;
+            };
+            tokens.splice(edit.range, edit.replacement);
+        }
+    }
+
+    /// Records the problem, and gives the edit that gets past it, unless the fuel runs out.
+    fn handle_error(&mut self, tokens: &[Token], error: usize) -> Option<Edit> {
+        let site = Site::new(self.source, tokens, error, &self.checkpoint, self.fuel);
+        let habit = habits::recognise(&site);
+        let habit_edit = habit
+            .as_ref()
+            .and_then(|found| found.edit.clone())
+            .filter(|edit| site.try_edit(edit) > error);
+        let repair =
+            habit_edit.map_or_else(|| search::best_repair(&site), |edit| Some(edit.into()));
+        let problem = match habit {
+            Some(found) => found.problem,
+            None => diagnosis::explain(&site, repair.as_ref()),
+        };
+        let is_plain =
+            matches!(problem, Problem::MissingSemicolon { .. }) && site.starts_line(error);
+        if !self.is_consequence(&site, &problem) {
+            self.problems.push(problem);
+        }
+        let edit = repair?.edit;
+        // A semicolon missing at the end of a line leaves no doubt about what was meant.
+        if !is_plain || edit.replacement.len() > 1 {
+            self.record_wound(&site, &edit);
+        }
+        self.checkpoint = site.checkpoint_before(&edit);
+        self.fuel = site.fuel().checked_sub(tokens.len() / 8)?;
+        Some(edit)
+    }
+
+    fn is_consequence(&self, site: &Site<'_>, problem: &Problem) -> bool {
+        let (previous, found) = (site.token(-1), site.token(0));
+        let is_wounded =
+            |token: Token| self.lexical_wounds.iter().any(|wound| wound.contains(token.span.start));
+        let follows_lexical_error =
+            is_wounded(found) || (is_wounded(previous) && !previous.kind.is_boundary());
+        let is_habit = matches!(problem, Problem::Habit(..));
+        self.quiet_until.is_some_and(|end| found.span.start < end)
+            || (follows_lexical_error && !is_habit)
+            || (found.kind == TokenKind::End && self.has_lost_end)
+    }
+
+    fn record_wound(&mut self, site: &Site<'_>, edit: &Edit) {
+        let at_error = site.statement_around(site.error..edit.range.end.max(site.error));
+        self.wounds.spans.extend([at_error, site.statement_around(edit.range.clone())]);
+        let mut changed = site.tokens[edit.range.clone()].iter().chain(&edit.replacement);
+        self.wounds.touch_blocks |= changed.any(|token| token.kind.is_brace());
+        let line_end = self.source.line_around(site.token(0).span.start).end;
+        self.quiet_until = Some(at_error.end.min(line_end + 1));
+    }
+}

@@ -1,0 +1,108 @@
+//! Tries every change of one token near the error against the tables, and keeps the best.
+
+use std::cmp::Reverse;
+
+use super::site::{Edit, Site, brace_balance};
+use super::{layout, resync};
+use crate::token::TokenKind;
+
+/// How far before the error any token may be changed.
+const NEARBY: usize = 12;
+
+/// One token of each kind that the parser tells apart, the likeliest to be forgotten first.
+const INSERTABLE: [TokenKind; 19] = {
+    use TokenKind::*;
+    [
+        Semicolon,
+        RightParenthesis,
+        RightBracket,
+        RightBrace,
+        Comma,
+        Colon,
+        LeftParenthesis,
+        LeftBrace,
+        Assign,
+        Identifier,
+        Plus,
+        Int,
+        LeftBracket,
+        If,
+        For,
+        Function,
+        Else,
+        Elseif,
+        Return,
+    ]
+};
+
+pub(super) struct Repair {
+    pub edit: Edit,
+    /// Whether no other edit did as well, so that it is worth suggesting.
+    pub is_certain: bool,
+}
+
+impl From<Edit> for Repair {
+    fn from(edit: Edit) -> Self {
+        Self { edit, is_certain: false }
+    }
+}
+
+/// The edit after which the parser gets furthest. Among equals, one that evens out the braces of
+/// the file wins, and then the one that was tried first.
+pub(super) fn best_repair(site: &Site<'_>) -> Option<Repair> {
+    let balance = brace_balance(site.tokens);
+    let imbalance = |edit: &Edit| {
+        (balance + brace_balance(&edit.replacement)
+            - brace_balance(&site.tokens[edit.range.clone()]))
+        .abs()
+    };
+    let hinted: Vec<Edit> =
+        layout::missing_braces(site).iter().map(|missing| missing.edit(site)).collect();
+    let hint_count = hinted.len();
+    let candidates = hinted.into_iter().chain(nearby_edits(site)).chain(distant_brace_edits(site));
+    let mut working: Vec<_> = (candidates.chain(resync::edit(site)).enumerate())
+        .map(|(order, edit)| (site.try_edit(&edit), order, edit))
+        .filter(|(reached, _, edit)| *reached > site.error.max(edit.range.end))
+        .map(|(reached, order, edit)| ((Reverse(reached), imbalance(&edit)), order, edit))
+        .collect();
+    working.sort_by_key(|&(score, order, _)| (score, order));
+    let mut working = working.into_iter();
+    let (score, order, edit) = working.next()?;
+    // Skipping ahead always works in the end, so it is no rival.
+    let has_rival = working.any(|(other, _, edit)| {
+        other == score && edit.range.len().max(edit.replacement.len()) == 1
+    });
+    Some(Repair { edit, is_certain: order < hint_count || !has_rival })
+}
+
+/// Insertions, removals, swaps and replacements, those nearest to the error first.
+fn nearby_edits<'a>(site: &'a Site<'_>) -> impl Iterator<Item = Edit> + 'a {
+    let first = site.first_editable().max(site.error.saturating_sub(NEARBY));
+    (first..=site.error).rev().flat_map(move |index| {
+        let token = site.tokens[index];
+        let insertions = INSERTABLE.map(|kind| site.insertion(index, &[kind]));
+        let removal = Edit { range: index..index + 1, replacement: Vec::new() };
+        let swap = site
+            .tokens
+            .get(index + 1)
+            .map(|&next| Edit { range: index..index + 2, replacement: vec![next, token] });
+        let replacements = INSERTABLE.map(|kind| Edit {
+            range: index..index + 1,
+            replacement: vec![site.made_up(kind, index)],
+        });
+        insertions.into_iter().chain([removal]).chain(swap).chain(replacements)
+    })
+}
+
+/// A wrong brace may go unnoticed for many lines.
+fn distant_brace_edits<'a>(site: &'a Site<'_>) -> impl Iterator<Item = Edit> + 'a {
+    (site.first_editable()..site.error.saturating_sub(NEARBY)).rev().flat_map(|index| {
+        let removal = site.tokens[index]
+            .kind
+            .is_brace()
+            .then(|| Edit { range: index..index + 1, replacement: Vec::new() });
+        let insertions = [TokenKind::LeftBrace, TokenKind::RightBrace]
+            .map(|brace| site.insertion(index, &[brace]));
+        removal.into_iter().chain(insertions)
+    })
+}
