@@ -1,0 +1,105 @@
+//! Finds code that is valid but probably wrong.
+
+use koubp_syntax::ast::{ExpressionId, ExpressionKind, Operator, StatementId, StatementKind};
+
+use super::Checker;
+use super::flow::Path;
+use crate::problem::Lint;
+use crate::{Callee, Type};
+
+impl Checker<'_> {
+    pub(super) fn lint_unused(&mut self) {
+        let ast = self.ast;
+        let variables = self.table.symbols.variables.values().filter(|variable| !variable.is_read);
+        let functions =
+            ast.functions.iter().filter(|&(id, _)| !self.called_functions.contains_idx(id));
+        let unused: Vec<_> = (variables.map(|variable| (variable.name, Lint::UnusedVariable)))
+            .chain(functions.map(|(_, function)| (function.name, Lint::UnusedFunction)))
+            .filter(|(name, _)| !ast[name.name].starts_with('_'))
+            .collect();
+        for (name, lint) in unused {
+            self.report(name.span, lint);
+        }
+    }
+
+    /// Looks at a statement together with the one before it in its block.
+    #[inline]
+    pub(super) fn lint_sequence(&mut self, previous: Option<StatementId>, next: StatementId) {
+        let next = self.ast[next];
+        if let Path::Ended(cause) = self.flow.path
+            && !matches!(next.kind, StatementKind::Empty)
+            && !std::mem::replace(&mut self.flow.has_warned_of_end, true)
+        {
+            self.report(next.span, Lint::Unreachable { cause });
+        }
+        // A loop may have an empty body on purpose, but hardly right before a block.
+        if let StatementKind::Block(_) = next.kind
+            && let Some(StatementKind::While { body, .. } | StatementKind::For { body, .. }) =
+                previous.map(|id| self.ast[id].kind)
+        {
+            self.lint_empty_body(body);
+        }
+    }
+
+    pub(super) fn lint_empty_body(&mut self, body: StatementId) {
+        if let StatementKind::Empty = self.ast[body].kind {
+            self.report(self.ast[body].span, Lint::EmptyBody);
+        }
+    }
+
+    pub(super) fn lint_effect(&mut self, expression: ExpressionId) {
+        if !self.is_done_for_effect(expression) {
+            self.report(self.ast[expression].span, Lint::NoEffect(expression));
+        }
+    }
+
+    /// The step cannot be left out, so a lone name or number there is a placeholder.
+    pub(super) fn lint_step(&mut self, step: ExpressionId) {
+        if !matches!(
+            self.ast[step].kind,
+            ExpressionKind::Variable(_) | ExpressionKind::Int(_) | ExpressionKind::Bool(_)
+        ) {
+            self.lint_effect(step);
+        }
+    }
+
+    fn is_done_for_effect(&self, id: ExpressionId) -> bool {
+        let id = self.ast.without_parentheses(id);
+        match self.ast[id].kind {
+            ExpressionKind::Assign { .. } => true,
+            ExpressionKind::Call { .. } => {
+                !matches!(self.analysis.callee(id), Some(Callee::Builtin(builtin)) if builtin.only_computes())
+            }
+            ExpressionKind::Binary(binary)
+                if matches!(binary.operator, Operator::And | Operator::Or) =>
+            {
+                self.is_done_for_effect(binary.right)
+            }
+            _ => false,
+        }
+    }
+
+    /// `if (done = true)` has the right type, but is never what was meant.
+    pub(super) fn lint_condition(&mut self, condition: ExpressionId) {
+        if let ExpressionKind::Assign { value, .. } = self.ast[condition].kind
+            && let ExpressionKind::Bool(_) = self.ast[value].kind
+        {
+            self.report(self.ast[condition].span, Lint::AssignmentAsCondition);
+        }
+    }
+
+    /// A float divisor is left alone: `1.0 / 0.0` is how infinity is written.
+    pub(super) fn lint_divisor(&mut self, divisor: ExpressionId, result: Type) {
+        if let ExpressionKind::Int(0) = self.ast[self.ast.without_parentheses(divisor)].kind {
+            self.report(self.ast[divisor].span, Lint::DivisionByZero(result));
+        }
+    }
+
+    pub(super) fn lint_substring(&mut self, start: ExpressionId, end: ExpressionId) {
+        let is_constant_start =
+            matches!(self.ast[start].kind, ExpressionKind::Int(_) | ExpressionKind::Negate(_));
+        if !is_constant_start && matches!(self.ast[end].kind, ExpressionKind::Int(1)) {
+            self.report(self.ast[end].span, Lint::LengthAsEnd { start });
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The words for an operator between values that it does not take.
+
+use koubp_diagnostics::Diagnostic;
+use koubp_syntax::ast::{Binary, ExpressionKind, Operator};
+
+use super::{Context, a};
+use crate::Type;
+
+impl Context<'_> {
+    pub(super) fn operands(&self, binary: Binary, left: Type, right: Type) -> Diagnostic {
+        let takes = match binary.operator {
+            Operator::Add => "two numbers or two strings",
+            Operator::Join => "two strings",
+            Operator::Remainder => "two ints",
+            Operator::Equal | Operator::NotEqual => "two numbers, two strings or two bools",
+            operator if operator.is_comparison() => "two numbers or two strings",
+            _ => "two numbers",
+        };
+        let error = Diagnostic::error(
+            "type-mismatch",
+            format!("`{}` cannot take {} and {}", binary.operator, a(left), a(right)),
+        )
+        .at(binary.operator_span, format!("takes {takes}"))
+        .at(self.ast[binary.left].span, format!("`{left}`"))
+        .at(self.ast[binary.right].span, format!("`{right}`"));
+        match self.operand_help(binary, left, right) {
+            Some(help) => error.help(help),
+            None => error,
+        }
+    }
+
+    fn operand_help(&self, binary: Binary, left: Type, right: Type) -> Option<String> {
+        let (text, other) = if left == Type::STRING {
+            (binary.left, binary.right)
+        } else {
+            (binary.right, binary.left)
+        };
+        let has_text = left == Type::STRING || right == Type::STRING;
+        let has_number = left.is_number() || right.is_number();
+        Some(match (binary.operator, self.ast[binary.right].kind) {
+            (Operator::Join, ExpressionKind::Call { callee, .. }) if left.is_array() => {
+                format!(
+                    "there are no methods; write `{}({}, ...)`",
+                    &self.ast[callee.name],
+                    self.quote(binary.left)
+                )
+            }
+            (Operator::Join, _) => self.as_string(other),
+            (Operator::Add, _) if has_text => self.as_string(other),
+            (operator, _) if operator.is_comparison() && left.is_array() && right.is_array() => {
+                "arrays cannot be compared; compare their elements in a loop".to_owned()
+            }
+            _ if has_text && has_number => format!(
+                "text that holds a number converts with `convert_int({})`",
+                self.quote(text)
+            ),
+            _ => return None,
+        })
+    }
+
+    pub(super) fn chained_comparison(&self, first: Binary, second: Binary) -> Diagnostic {
+        let [low, middle, high] =
+            [first.left, first.right, second.right].map(|operand| self.quote(operand));
+        Diagnostic::error("chained-comparison", "comparisons cannot be chained")
+            .at(second.operator_span, "")
+            .at(self.ast[second.left].span, "this is already a `bool`")
+            .help(format!(
+                "write `{low} {} {middle} && {middle} {} {high}`",
+                first.operator, second.operator
+            ))
+    }
+}
