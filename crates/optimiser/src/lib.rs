@@ -1,0 +1,2 @@
+//! x
+pub fn optimise(_: &mut koubp_ir::Program) {}
