@@ -29,23 +29,35 @@ pub(crate) enum Destination {
 
 pub(crate) struct Target {
     pub destination: Destination,
-    ordinary: OwnedTargetIsa,
-    for_huge_functions: OwnedTargetIsa,
+    effort: Effort,
+    thorough: OwnedTargetIsa,
+    quick: OwnedTargetIsa,
 }
 
 impl Target {
     pub(crate) fn new(job: Job<'_>, destination: Destination) -> Result<Self, Error> {
-        let ordinary = configure(job.effort, job.cpu, destination)?;
-        let for_huge_functions = configure(Effort::Least, job.cpu, destination)?;
-        Ok(Self { destination, ordinary, for_huge_functions })
+        let thorough = configure(
+            if std::env::var("NOOPT").is_ok() { Effort::Least } else { Effort::Full },
+            job.cpu,
+            destination,
+        )?;
+        let quick = configure(Effort::Least, job.cpu, destination)?;
+        Ok(Self { destination, effort: job.effort, thorough, quick })
     }
 
     pub(crate) fn isa(&self) -> OwnedTargetIsa {
-        self.ordinary.clone()
+        self.thorough.clone()
+    }
+
+    pub(crate) fn effort_for(&self, function: &Function) -> Effort {
+        if function.is_huge { Effort::Least } else { self.effort }
     }
 
     pub(crate) fn isa_for(&self, function: &Function) -> &dyn TargetIsa {
-        if function.is_huge { &*self.for_huge_functions } else { &*self.ordinary }
+        match self.effort_for(function) {
+            Effort::Least => &*self.quick,
+            Effort::Full => &*self.thorough,
+        }
     }
 }
 

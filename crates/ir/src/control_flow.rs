@@ -52,6 +52,10 @@ impl ControlFlow {
         &self.nodes[block].predecessors
     }
 
+    pub fn distinct_predecessors(&self, block: Block) -> impl Iterator<Item = Block> {
+        self.predecessors(block).chunk_by(Block::eq).map(|repeats| repeats[0])
+    }
+
     pub fn position(&self, block: Block) -> u32 {
         self.nodes[block].position
     }
@@ -89,7 +93,8 @@ impl ControlFlow {
         }
     }
 
-    fn common_dominator(&self, mut one: Block, mut other: Block) -> Block {
+    /// The nearest block that dominates both.
+    pub fn common_dominator(&self, mut one: Block, mut other: Block) -> Block {
         while one != other {
             let later =
                 if self.position(one) > self.position(other) { &mut one } else { &mut other };

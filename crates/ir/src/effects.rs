@@ -75,6 +75,10 @@ impl Summaries {
         summaries
     }
 
+    pub fn of_call(&self, callee: FunctionId) -> Effects {
+        self.0[callee]
+    }
+
     pub fn effects_of_all(
         &self,
         function: &Function,
@@ -89,7 +93,7 @@ impl Summaries {
         let array = || ArrayClasses::of(function.type_of(operands[0]));
         let impure = Effects { is_impure: true, ..Effects::default() };
         match operation {
-            Operation::Call(callee) => self.0[callee],
+            Operation::Call(callee) => self.of_call(callee),
             Operation::Store => Effects { writes: array(), ..impure },
             Operation::Push => Effects { resizes: array(), ..impure },
             Operation::Pop => Effects { writes: array(), resizes: array(), ..impure },

@@ -53,6 +53,17 @@ impl Type {
         }
     }
 
+    /// # Panics
+    /// If this is not int, float or bool.
+    pub fn vector(self) -> Self {
+        Self::Vector(match self {
+            Self::Int => Scalar::Int,
+            Self::Float => Scalar::Float,
+            Self::Bool => Scalar::Bool,
+            _ => panic!("there are no vectors of {self}"),
+        })
+    }
+
     /// The type of one lane of a vector. Any other type is its own lane.
     pub fn lane(self) -> Self {
         match self {

@@ -1,2 +1,127 @@
-//! x
-pub fn optimise(_: &mut koubp_ir::Program) {}
+//! The optimiser: what Cranelift does not do, done on our IR before it.
+//!
+//! No pass changes what a program prints, or which run-time error it ends with. Floats are never
+//! reordered. Each pass is a module of [`passes`]; this file says in which order they run.
+
+mod analysis;
+mod edit;
+mod passes;
+#[cfg(test)]
+mod testing;
+
+use koubp_ir::{CallGraph, Function, FunctionId, Literals, Program, Summaries};
+use rayon::prelude::*;
+
+use crate::analysis::heat::Heat;
+use crate::passes::{
+    carry, cleanup, constant_arguments, divisions, hoist, inline, layout, ranges, rotate, selects,
+    simplify, sink_stores, tail_calls, vectorise, version,
+};
+
+/// What a pass may know of the program outside its function.
+#[derive(Clone, Copy)]
+struct Context<'a> {
+    literals: &'a Literals,
+    summaries: &'a Summaries,
+}
+
+/// Gives whether it changed anything.
+type Pass = fn(&mut Function, Context<'_>) -> bool;
+
+/// Uses the threads of the current `rayon` pool. The result does not depend on their number.
+pub fn optimise(program: &mut Program) {
+    let calls = CallGraph::of(program);
+    let summaries = Summaries::of(program, &calls);
+    for_each_function(program, &calls, &summaries, |_, function, context| tidy(function, context));
+
+    let calls = CallGraph::of(program);
+    let heat = Heat::of(program, &calls);
+    let specialised = constant_arguments::run(program, &calls);
+    for id in calls.functions() {
+        let is_changed = inline::callees(program, id, &calls, &heat) || specialised.contains(&id);
+        let context = Context { literals: &program.literals, summaries: &summaries };
+        let function = &mut program.functions[id];
+        if is_changed {
+            tidy(function, context);
+        }
+        if calls.callees(id).contains(&id) && !function.is_huge {
+            shorten_recursion(function, id, heat.may_grow(id), context);
+        }
+    }
+
+    for_each_function(program, &CallGraph::of(program), &summaries, |id, function, context| {
+        optimise_body(function, heat.may_grow(id), context);
+    });
+}
+
+fn for_each_function(
+    program: &mut Program,
+    calls: &CallGraph,
+    summaries: &Summaries,
+    work: impl Fn(FunctionId, &mut Function, Context<'_>) + Sync,
+) {
+    let context = Context { literals: &program.literals, summaries };
+    let functions = program.functions.iter_mut();
+    let wanted = functions.filter(|(id, function)| calls.contains(*id) && !function.is_huge);
+    wanted
+        .collect::<Vec<_>>()
+        .into_par_iter()
+        .for_each(|(id, function)| work(id, function, context));
+}
+
+fn shorten_recursion(
+    function: &mut Function,
+    id: FunctionId,
+    may_grow: bool,
+    context: Context<'_>,
+) {
+    if tail_calls::run(function, id) {
+        tidy(function, context);
+    }
+    if may_grow && inline::itself(function, id) {
+        tidy(function, context);
+    }
+}
+
+fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) {
+    let mut run = |passes: &[Pass]| {
+        let changes =
+            passes.iter().filter(|pass| verified(function, |function| pass(function, context)));
+        let is_changed = changes.count() > 0;
+        if is_changed {
+            tidy(function, context);
+        }
+        is_changed
+    };
+    run(&[hoist::run, ranges::run]);
+    if may_grow && run(&[version::run]) {
+        run(&[hoist::run, ranges::run]);
+    }
+    run(&[sink_stores::run, selects::run]);
+    if may_grow {
+        run(&[carry::run, vectorise::run]);
+    }
+    run(&[rotate::run]);
+    verified(function, divisions::run);
+    verified(function, layout::run);
+}
+
+/// Clears up after a pass, so that the next sees the simplest form.
+fn tidy(function: &mut Function, context: Context<'_>) {
+    const MOST_ROUNDS: usize = 4;
+    verified(function, cleanup::run);
+    for _ in 0..MOST_ROUNDS {
+        verified(function, |function| simplify::run(function, context));
+        if !verified(function, cleanup::run) {
+            break;
+        }
+    }
+}
+
+/// Debug builds, and so the tests, check the IR after every pass.
+#[track_caller]
+fn verified<R>(function: &mut Function, pass: impl FnOnce(&mut Function) -> R) -> R {
+    let result = pass(function);
+    debug_assert_eq!(koubp_ir::verify(function), Ok(()));
+    result
+}

@@ -17,7 +17,15 @@ impl Translator<'_> {
         match (operation, operands) {
             (Operation::Not, &[operand]) => return self.negation(operand),
             (Operation::Convert, &[operand]) => return self.conversion(operand, result),
-            (Operation::Divide, &[dividend, divisor]) => return self.division(dividend, divisor),
+            (
+                Operation::Divide
+                | Operation::Remainder
+                | Operation::DivideUnsigned
+                | Operation::RemainderUnsigned,
+                &[dividend, divisor],
+            ) => {
+                return self.division(operation, dividend, divisor);
+            }
             _ => {}
         }
         let operands = self.all(operands);
@@ -26,9 +34,6 @@ impl Translator<'_> {
             (Operation::Add, &[left, right]) => instruction.iadd(left, right),
             (Operation::Subtract, &[left, right]) => instruction.isub(left, right),
             (Operation::Multiply, &[left, right]) => instruction.imul(left, right),
-            (Operation::Remainder, &[left, right]) => instruction.srem(left, right),
-            (Operation::DivideUnsigned, &[left, right]) => instruction.udiv(left, right),
-            (Operation::RemainderUnsigned, &[left, right]) => instruction.urem(left, right),
             (Operation::ShiftRight, &[left, right]) => instruction.sshr(left, right),
             (Operation::And, &[left, right]) => instruction.band(left, right),
             (Operation::Or, &[left, right]) => instruction.bor(left, right),
@@ -56,18 +61,29 @@ impl Translator<'_> {
     }
 
     fn negation(&mut self, operand: Value) -> clif::Value {
-        // The opposite of `a < b` is not `a >= b`, for NaN; but the machine can test it directly.
-        if let (Operation::CompareFloats(comparison), compared) = self.function.definition(operand)
-        {
-            let compared = self.all(compared);
-            return self.builder.ins().fcmp(
-                float_condition(comparison).complement(),
-                compared[0],
-                compared[1],
-            );
+        match self.function.definition(operand) {
+            (Operation::Compare(comparison), compared) => {
+                let compared = self.all(compared);
+                self.builder.ins().icmp(
+                    int_condition(comparison).complement(),
+                    compared[0],
+                    compared[1],
+                )
+            }
+            // The opposite of `a < b` is not `a >= b`, for NaN; but the machine can test it directly.
+            (Operation::CompareFloats(comparison), compared) => {
+                let compared = self.all(compared);
+                self.builder.ins().fcmp(
+                    float_condition(comparison).complement(),
+                    compared[0],
+                    compared[1],
+                )
+            }
+            _ => {
+                let operand = self.value(operand);
+                self.builder.ins().icmp_imm_s(IntCC::Equal, operand, 0)
+            }
         }
-        let operand = self.value(operand);
-        self.builder.ins().icmp_imm_s(IntCC::Equal, operand, 0)
     }
 
     fn conversion(&mut self, operand: Value, wanted: Type) -> clif::Value {
@@ -79,20 +95,6 @@ impl Translator<'_> {
             (Type::Bool, _) => self.builder.ins().uextend(types::I64, value),
             _ => value,
         }
-    }
-
-    /// The machine traps on the smallest int divided by -1, where Koubp wraps.
-    fn division(&mut self, dividend: Value, divisor: Value) -> clif::Value {
-        let (left, right) = (self.value(dividend), self.value(divisor));
-        if self.function.as_int(divisor).is_some_and(|divisor| divisor != -1) {
-            return self.builder.ins().sdiv(left, right);
-        }
-        let is_ordinary = self.builder.ins().icmp_imm_s(IntCC::NotEqual, right, -1);
-        self.usually(
-            is_ordinary,
-            |this| this.builder.ins().sdiv(left, right),
-            |this| this.builder.ins().ineg(left),
-        )
     }
 
     fn fits(&mut self, checked: Checked, left: clif::Value, right: clif::Value) -> clif::Value {

@@ -4,6 +4,7 @@ mod arithmetic;
 mod arrays;
 mod calls;
 mod counting;
+mod division;
 mod strings;
 
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, MemFlagsData, TrapCode, types};
@@ -228,14 +229,25 @@ impl Translator<'_> {
         usual: impl FnOnce(&mut Self) -> clif::Value,
         rare: impl FnOnce(&mut Self) -> clif::Value,
     ) -> clif::Value {
-        let [in_line, aside, next] = [(); 3].map(|()| self.builder.create_block());
-        self.builder.set_cold_block(aside);
-        self.builder.ins().brif(condition, in_line, &[], aside, &[]);
-        self.builder.switch_to_block(in_line);
-        let result = usual(self);
+        self.either(condition, usual, |this| {
+            this.builder.set_cold_block(this.builder.current_block().expect("the arm has begun"));
+            rare(this)
+        })
+    }
+
+    fn either(
+        &mut self,
+        condition: clif::Value,
+        if_true: impl FnOnce(&mut Self) -> clif::Value,
+        if_false: impl FnOnce(&mut Self) -> clif::Value,
+    ) -> clif::Value {
+        let [yes, no, next] = [(); 3].map(|()| self.builder.create_block());
+        self.builder.ins().brif(condition, yes, &[], no, &[]);
+        self.builder.switch_to_block(yes);
+        let result = if_true(self);
         self.builder.ins().jump(next, &[result.into()]);
-        self.builder.switch_to_block(aside);
-        let result = rare(self);
+        self.builder.switch_to_block(no);
+        let result = if_false(self);
         self.builder.ins().jump(next, &[result.into()]);
         self.builder.switch_to_block(next);
         self.builder.append_block_param(next, self.builder.func.dfg.value_type(result))

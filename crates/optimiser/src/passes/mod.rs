@@ -1,0 +1,18 @@
+//! The passes. Each module opens with what it does, and ends with tests that show it.
+
+pub(crate) mod carry;
+pub(crate) mod cleanup;
+pub(crate) mod constant_arguments;
+mod dead_code;
+pub(crate) mod divisions;
+pub(crate) mod hoist;
+pub(crate) mod inline;
+pub(crate) mod layout;
+pub(crate) mod ranges;
+pub(crate) mod rotate;
+pub(crate) mod selects;
+pub(crate) mod simplify;
+pub(crate) mod sink_stores;
+pub(crate) mod tail_calls;
+pub(crate) mod vectorise;
+pub(crate) mod version;
