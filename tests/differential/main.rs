@@ -14,7 +14,7 @@ mod program;
 mod shrink;
 
 use std::path::Path;
-use std::{env, fs, thread};
+use std::{env, fs, panic, thread};
 
 use crate::behaviour::{Behaviour, Ending, INPUT, Overflow};
 use crate::compiler::Route;
@@ -29,7 +29,9 @@ const STACK_SIZE: usize = 256 << 20;
 #[test]
 fn compiled_programs_behave_as_interpreted_ones() {
     let tester = thread::Builder::new().stack_size(STACK_SIZE).spawn(test_seeds);
-    assert!(tester.expect("a thread can be started").join().is_ok());
+    if let Err(failure) = tester.expect("a thread can be started").join() {
+        panic::resume_unwind(failure);
+    }
 }
 
 fn test_seeds() {
@@ -46,7 +48,7 @@ fn test_seeds() {
     println!("{cases} programs: {errors} end in a run-time error, {skipped} are over the budget");
     assert!(skipped <= 1 + cases / 20, "too many programs are over the budget");
     if cases >= DEFAULT_CASES {
-        assert!((1..=cases * 2 / 3).contains(&errors), "some should fail, and many should not");
+        assert!((1..=cases / 2).contains(&errors), "some should fail, and most should not");
     }
 }
 
@@ -58,7 +60,7 @@ fn setting(name: &str, default: u64) -> u64 {
 /// Gives the way in which the program ends, unless it is over the interpreter's budget.
 fn test_seed(seed: u64) -> Option<Ending> {
     let overflow = if seed % 5 == 4 { Overflow::Fails } else { Overflow::Wraps };
-    let program = generator::generate(seed, overflow);
+    let program = generator::generate(seed);
     let expected = interpret(&program, overflow).behaviour?;
     let linked = (seed % 7 == 6).then_some(Route::Build);
     for route in [Route::RunUnoptimised, Route::Run].into_iter().chain(linked) {

@@ -16,14 +16,14 @@ use crate::program::{Program, erase, tidy};
 
 const MOST_REPAIRS: usize = 30;
 
-/// More than the compiler keeps in registers: a body with this many has its variables in slots.
+/// The compiler takes a body with this many for huge, and keeps its variables in stack slots.
 const PADDING_STATEMENTS: usize = 12_001;
 
-pub(crate) fn generate(seed: u64, overflow: Overflow) -> Program {
+pub(crate) fn generate(seed: u64) -> Program {
     let mut random = Rng::with_seed(seed);
     let draft = checked(seed, &tidy(&expansion::expand_program(random.fork())));
-    let errors_to_repair = if random.u8(..5) < 2 { random.usize(..4) } else { MOST_REPAIRS };
-    let program = repaired(seed, draft, overflow, errors_to_repair);
+    let errors_to_repair = if random.bool() { random.usize(..3) } else { MOST_REPAIRS };
+    let program = repaired(seed, draft, errors_to_repair);
     let is_padded = random.u8(..8) == 0;
     let text = if is_padded { padded(&program, &mut random) } else { program.text().to_owned() };
     checked(seed, &tidy(&text))
@@ -33,9 +33,10 @@ fn checked(seed: u64, text: &str) -> Program {
     Program::check(text).unwrap_or_else(|error| panic!("seed {seed} is not valid: {error}"))
 }
 
-fn repaired(seed: u64, mut program: Program, overflow: Overflow, errors: usize) -> Program {
+/// Overflows stay, so that `--check-overflow` has some to find.
+fn repaired(seed: u64, mut program: Program, errors: usize) -> Program {
     for repairs in 0..MOST_REPAIRS {
-        let Run { behaviour, interrupted } = interpret(&program, overflow);
+        let Run { behaviour, interrupted } = interpret(&program, Overflow::Wraps);
         let mut erasable = interrupted.into_iter().filter(|&id| is_erasable(&program, id));
         let culprit = match behaviour.map(|behaviour| behaviour.ending) {
             // The budget may have run out anywhere within the loop that is to blame.
