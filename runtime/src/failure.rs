@@ -2,6 +2,7 @@
 
 use core::ffi::CStr;
 use core::fmt::{self, Write};
+use core::mem::MaybeUninit;
 
 use crate::global::Global;
 use crate::{files, libc, stdio, writer};
@@ -51,14 +52,22 @@ pub enum Fault {
     StackOverflow,
 }
 
-pub(crate) fn report(first: i64, second: i64, fault: Fault, site: Site) {
-    let float = f64::from_bits(first as u64);
+/// The numbers for a fault's message. Only those that it quotes are set.
+pub(crate) type Quoted = [MaybeUninit<i64>; 2];
+
+pub(crate) fn report(quoted: &Quoted, fault: Fault, site: Site) {
+    // SAFETY: each fault reads only the numbers that it quotes, which generated code has set.
+    let number = |place: usize| unsafe { quoted[place].assume_init() };
     let message = match fault {
         Fault::DivisionByZero => format_args!("division by zero"),
         Fault::Overflow => format_args!("integer overflow"),
-        Fault::IndexOutOfRange => format_args!("index {first} is out of range for length {second}"),
-        Fault::FloatOutOfRange => format_args!("{float:?} does not fit an int"),
-        Fault::NoSuchCharacter => format_args!("no character has the code point {first}"),
+        Fault::IndexOutOfRange => {
+            format_args!("index {} is out of range for length {}", number(0), number(1))
+        }
+        Fault::FloatOutOfRange => {
+            format_args!("{:?} does not fit an int", f64::from_bits(number(0) as u64))
+        }
+        Fault::NoSuchCharacter => format_args!("no character has the code point {}", number(0)),
         Fault::NoFirstCharacter => format_args!("ord of an empty string"),
         Fault::EmptyPop => format_args!("pop from an empty array"),
         Fault::StackOverflow => format_args!("stack overflow: the recursion is too deep"),

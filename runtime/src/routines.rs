@@ -2,7 +2,7 @@
 //! come from it.
 
 use crate::array::Array;
-use crate::failure::{Fault, Site};
+use crate::failure::{Fault, Quoted, Site};
 use crate::text::{Borrowed, Text};
 use crate::{array, convert, failure, files, process, stdio, strings};
 
@@ -30,7 +30,7 @@ macro_rules! passed_as {
     };
 }
 
-passed_as!(Word: i64, Fault, Text, Array, Borrowed<Text>, Borrowed<Array>);
+passed_as!(Word: i64, Fault, &Quoted, Text, Array, Borrowed<Text>, Borrowed<Array>);
 passed_as!(Float: f64);
 passed_as!(Bool: bool);
 passed_as!(Site: Site);
@@ -132,5 +132,5 @@ routines! {
     FileRemove file_remove(name: Borrowed<Text>) -> i64 = files::remove;
 
     Exit exit(status: i64) -> () = process::exit;
-    Fail fail(first: i64, second: i64, fault: Fault, site: Site) -> () = failure::report;
+    Fail fail(quoted: &Quoted, fault: Fault, site: Site) -> () = failure::report;
 }

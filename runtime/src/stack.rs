@@ -1,6 +1,7 @@
 //! The program's stack: large enough for deep recursion, with overflow turned into an error.
 
 use core::ffi::{c_int, c_void};
+use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
@@ -59,7 +60,7 @@ pub(crate) fn catch_overflow() {
 
 extern "C" fn on_fault(signal: c_int, fault: &libc::SignalInfo, _context: *mut c_void) {
     if GUARD.with(|guard| guard.contains(&fault.address)) {
-        failure::report(0, 0, Fault::StackOverflow, Site::UNKNOWN);
+        failure::report(&[MaybeUninit::uninit(); 2], Fault::StackOverflow, Site::UNKNOWN);
     }
     // Any other fault is a bug of ours. Returning repeats it, now with the usual crash.
     // SAFETY: the default action needs no handler.

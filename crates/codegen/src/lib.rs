@@ -4,6 +4,7 @@
 
 mod compile;
 mod listing;
+mod spills;
 mod symbols;
 mod target;
 mod translate;

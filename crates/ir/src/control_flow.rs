@@ -5,6 +5,9 @@ use smallvec::SmallVec;
 
 use crate::{Block, Function, Value};
 
+/// The block of each value. Constants count as the entry's.
+pub type Homes = SecondaryMap<Value, Block>;
+
 /// A snapshot: it does not follow later changes to the function's edges.
 pub struct ControlFlow {
     /// The reachable blocks in reverse postorder: only the back edges of loops lead backward.
@@ -139,6 +142,15 @@ impl Function {
         }
         order.reverse();
         order
+    }
+
+    pub fn homes(&self, flow: &ControlFlow) -> Homes {
+        let mut homes = Homes::with_default(Block::ENTRY);
+        homes.resize(self.values.len());
+        for &block in &flow.order {
+            self[block].definitions().for_each(|value| homes[value] = block);
+        }
+        homes
     }
 
     /// The instructions of the reachable blocks.

@@ -7,6 +7,8 @@ mod call_graph;
 mod control_flow;
 mod effects;
 mod function;
+mod liveness;
+mod loops;
 mod lower;
 mod operation;
 mod ownership;
@@ -18,11 +20,13 @@ mod verify;
 pub use koubp_runtime::{Fault, Routine, Scalar, Shape, Site};
 
 pub use crate::call_graph::CallGraph;
-pub use crate::control_flow::ControlFlow;
+pub use crate::control_flow::{ControlFlow, Homes};
 pub use crate::effects::{ArrayClasses, Effects, Summaries};
 pub use crate::function::{
     Block, BlockData, Edge, Function, Instruction, Operands, Slot, Terminator, Value,
 };
+pub use crate::liveness::Liveness;
+pub use crate::loops::{Loop, Loops};
 pub use crate::lower::{Overflow, lower};
 pub use crate::operation::{Checked, Comparison, Constant, Operation, Reach};
 pub use crate::ownership::count_references;

@@ -15,7 +15,7 @@ use rayon::prelude::*;
 use crate::analysis::heat::Heat;
 use crate::passes::{
     carry, cleanup, constant_arguments, divisions, hoist, inline, layout, ranges, rotate, selects,
-    simplify, sink_stores, tail_calls, vectorise, version,
+    share_calls, simplify, sink_stores, tail_calls, unfold, unroll, vectorise, version,
 };
 
 /// What a pass may know of the program outside its function.
@@ -38,7 +38,7 @@ pub fn optimise(program: &mut Program) {
     let heat = Heat::of(program, &calls);
     let specialised = constant_arguments::run(program, &calls);
     for id in calls.functions() {
-        let is_changed = inline::callees(program, id, &calls, &heat) || specialised.contains(&id);
+        let is_changed = inline::run(program, id, &calls, &heat) || specialised.contains(&id);
         let context = Context { literals: &program.literals, summaries: &summaries };
         let function = &mut program.functions[id];
         if is_changed {
@@ -75,15 +75,24 @@ fn shorten_recursion(
     may_grow: bool,
     context: Context<'_>,
 ) {
-    if tail_calls::run(function, id) {
-        tidy(function, context);
+    let original = function.clone();
+    let unfolds = may_grow && unfold::is_worthwhile(function);
+    if !(unfolds && share_calls::run(function, id, context)) {
+        if !(unfolds && unfold::branches(function, id)) && tail_calls::run(function, id) {
+            tidy(function, context);
+        }
+        if unfolds {
+            unfold::run(function, id);
+        }
     }
-    if may_grow && inline::itself(function, id) {
+    if may_grow {
+        unfold::test_base_cases_first(function, id, &original);
         tidy(function, context);
     }
 }
 
 fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) {
+    const MOST_PEELINGS: usize = 40;
     let mut run = |passes: &[Pass]| {
         let changes =
             passes.iter().filter(|pass| verified(function, |function| pass(function, context)));
@@ -94,8 +103,14 @@ fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) 
         is_changed
     };
     run(&[hoist::run, ranges::run]);
-    if may_grow && run(&[version::run]) {
-        run(&[hoist::run, ranges::run]);
+    if may_grow {
+        let is_versioned = run(&[version::run]);
+        let peelings = (0..MOST_PEELINGS)
+            .take_while(|_| std::env::var("NOUNROLL").is_err() && run(&[unroll::run]))
+            .count();
+        if is_versioned || peelings > 0 {
+            run(&[hoist::run, ranges::run]);
+        }
     }
     run(&[sink_stores::run, selects::run]);
     if may_grow {

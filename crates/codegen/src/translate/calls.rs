@@ -8,7 +8,7 @@ use cranelift_module::{DataId, FuncId, Linkage};
 use koubp_ir::{Fault, Literal, Routine, Site, Type, Value};
 use koubp_runtime::Passed;
 
-use super::{Translator, UNREACHABLE, Values};
+use super::{Translator, UNREACHABLE, Values, words};
 use crate::target::Destination;
 
 /// How `cranelift-module` tells its two kinds of symbol apart.
@@ -62,10 +62,18 @@ impl Translator<'_> {
         self.builder.ins().brif(condition, passed, &[], failed, &[]);
         self.builder.set_cold_block(failed);
         self.builder.switch_to_block(failed);
-        let mut arguments: Values = operands[1..].iter().map(|&quoted| self.bits(quoted)).collect();
-        let fault = self.int(fault as i64);
-        // A fault ignores the numbers that it does not quote, so any will do for those.
-        arguments.resize(3, fault);
+        // As arguments, the numbers would be tied to certain registers, even in the code around.
+        let quoted =
+            *self.quoted.get_or_insert_with(|| self.builder.create_sized_stack_slot(words(2)));
+        for (&number, offset) in operands[1..].iter().zip([0, 8]) {
+            let (number, address) =
+                (self.value(number), self.builder.ins().stack_addr(types::I64, quoted, offset));
+            self.store(number, address, 0);
+        }
+        let arguments = Values::from_slice(&[
+            self.builder.ins().stack_addr(types::I64, quoted, 0),
+            self.int(fault as i64),
+        ]);
         self.call_routine_at(Routine::Fail, arguments, site);
         self.builder.ins().trap(UNREACHABLE);
         self.builder.switch_to_block(passed);

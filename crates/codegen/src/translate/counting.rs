@@ -1,13 +1,11 @@
 //! Reference counts, and the slots of huge functions, which hold references too.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{
-    self as clif, InstBuilder, MemFlagsData, StackSlotData, StackSlotKind, types,
-};
+use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
 use koubp_ir::{Literal, Routine, Slot, Type, Value};
 use koubp_runtime::layout::REFERENCES;
 
-use super::Translator;
+use super::{Translator, words};
 use crate::symbols::machine_type;
 
 const SLOT_SIZE: u32 = 8;
@@ -42,9 +40,7 @@ impl Translator<'_> {
         if slots.is_empty() {
             return;
         }
-        let frame =
-            StackSlotData::new(StackSlotKind::ExplicitSlot, slots.len() as u32 * SLOT_SIZE, 3);
-        self.frame = Some(self.builder.create_sized_stack_slot(frame));
+        self.frame = Some(self.builder.create_sized_stack_slot(words(slots.len())));
         let empty = self.literal(Literal::EMPTY);
         for (slot, _) in slots.iter().filter(|(_, held)| held.is_counted()) {
             let address = self.slot_address(slot);

@@ -24,10 +24,11 @@ impl Translator<'_> {
         // Many processors divide 32 bits much faster than 64, and most numbers are that small.
         let both = self.builder.ins().bor(left, right);
         let high_bits = self.builder.ins().ushr_imm_u(both, 32);
+        let are_small = self.builder.ins().icmp_imm_s(IntCC::Equal, high_bits, 0);
         self.either(
-            high_bits,
-            |this| this.wide_division(operation, left, right),
+            are_small,
             |this| this.narrow_division(operation, left, right),
+            |this| this.wide_division(operation, left, right),
         )
     }
 

@@ -7,7 +7,10 @@ mod counting;
 mod division;
 mod strings;
 
-use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, MemFlagsData, TrapCode, types};
+use cranelift_codegen::ir::{
+    self as clif, BlockArg, InstBuilder, MemFlagsData, StackSlotData, StackSlotKind, TrapCode,
+    types,
+};
 use cranelift_entity::SecondaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
@@ -21,6 +24,7 @@ use smallvec::SmallVec;
 pub(crate) use self::calls::DATA_NAMESPACE;
 use crate::symbols::{Symbols, machine_type};
 use crate::target::Target;
+use crate::{Effort, spills};
 
 /// Marks the places that cannot be reached, such as those after a failed check.
 const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);
@@ -44,8 +48,12 @@ struct Translator<'a> {
     values: SecondaryMap<Value, PackedOption<clif::Value>>,
     imported_functions: FxHashMap<FuncId, clif::FuncRef>,
     imported_data: FxHashMap<(DataId, i64), clif::GlobalValue>,
+    /// The values that are kept in the stack frame.
+    spilled: FxHashMap<Value, clif::StackSlot>,
     /// Holds all the function's slots.
     frame: Option<clif::StackSlot>,
+    /// Where a failed check puts the numbers for its message.
+    quoted: Option<clif::StackSlot>,
 }
 
 pub(crate) fn translate(
@@ -58,7 +66,13 @@ pub(crate) fn translate(
     output.name = clif::UserFuncName::user(0, own_id.as_u32());
     output.signature = surroundings.declarations.get_function_decl(own_id).signature.clone();
     let function = &surroundings.program.functions[id];
-    let (blocks, values, imported_functions, imported_data, frame) = Default::default();
+    let (blocks, values, imported_functions, imported_data, frame, quoted) = Default::default();
+    let spills = match surroundings.target.effort_for(function) {
+        Effort::Full if std::env::var("NOSPILL").is_err() => spills::choose(function, id),
+        _ => Vec::new(),
+    };
+    let spilled =
+        spills.into_iter().map(|value| (value, output.create_sized_stack_slot(words(1)))).collect();
     let builder = FunctionBuilder::new(output, context);
     Translator {
         surroundings,
@@ -68,9 +82,26 @@ pub(crate) fn translate(
         values,
         imported_functions,
         imported_data,
+        spilled,
         frame,
+        quoted,
     }
     .run();
+}
+
+/// A comparison costs nothing beside the branch that tests it, and more if it is kept for later.
+/// Comparisons of bools are left out, because they can form chains of any length.
+pub(crate) fn is_made_at_each_use(function: &Function, value: Value) -> bool {
+    let compares_ints = |value| matches!(function.definition(value), (Operation::Compare(_), &[left, _]) if function.type_of(left) == Type::Int);
+    match function.definition(value) {
+        (Operation::Not, &[opposite]) => compares_ints(opposite),
+        _ => compares_ints(value),
+    }
+}
+
+/// Room in the stack frame.
+fn words(count: usize) -> StackSlotData {
+    StackSlotData::new(StackSlotKind::ExplicitSlot, count as u32 * 8, 3)
 }
 
 impl Translator<'_> {
@@ -83,13 +114,26 @@ impl Translator<'_> {
             if block == Block::ENTRY {
                 self.set_up_slots();
             }
-            for &value in &function[block].instructions {
+            function[block].parameters.iter().for_each(|&parameter| self.spill(parameter));
+            for &value in function[block]
+                .instructions
+                .iter()
+                .filter(|&&value| !is_made_at_each_use(function, value))
+            {
                 self.values[value] = self.instruction(value).into();
+                self.spill(value);
             }
             self.terminator(&function[block].terminator);
         }
         self.builder.seal_all_blocks();
         self.builder.finalize(self.surroundings.target.isa_for(function).frontend_config());
+    }
+
+    fn spill(&mut self, value: Value) {
+        if let Some(&slot) = self.spilled.get(&value) {
+            let address = self.builder.ins().stack_addr(types::I64, slot, 0);
+            self.store(self.values[value].unwrap(), address, 0);
+        }
     }
 
     fn declare_block(&mut self, block: Block) {
@@ -187,6 +231,18 @@ impl Translator<'_> {
     /// A constant is made anew for each use, so that it holds no register in between.
     fn value(&mut self, value: Value) -> clif::Value {
         match self.function.as_constant(value) {
+            None if is_made_at_each_use(self.function, value) => {
+                self.instruction(value).expect("it gives a bool")
+            }
+            None if let Some(&slot) = self.spilled.get(&value) => {
+                let address = self.builder.ins().stack_addr(types::I64, slot, 0);
+                self.builder.ins().load(
+                    machine_type(self.function.type_of(value)),
+                    MemFlagsData::trusted(),
+                    address,
+                    0,
+                )
+            }
             None => self.values[value].expect("a value is defined before it is used"),
             Some(Constant::Int(int)) => self.int(int),
             Some(Constant::Float(bits)) => self.builder.ins().f64const(f64::from_bits(bits)),

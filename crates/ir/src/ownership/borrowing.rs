@@ -7,8 +7,7 @@ use std::collections::BTreeSet;
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
-use super::liveness::Liveness;
-use crate::{Block, ControlFlow, Function, Operation, Summaries, Type, Value};
+use crate::{Block, ControlFlow, Function, Liveness, Operation, Summaries, Type, Value};
 
 pub(super) struct Owners(SecondaryMap<Value, Status>);
 

@@ -5,15 +5,14 @@
 //! over and still needed, or that is only borrowed, gets a `Retain` first.
 
 mod borrowing;
-mod liveness;
 
 use std::collections::BTreeSet;
 use std::mem;
 
 use self::borrowing::Owners;
-use self::liveness::Liveness;
+
 use crate::{
-    Block, CallGraph, ControlFlow, Function, Instruction, Operation, Program, Summaries,
+    Block, CallGraph, ControlFlow, Function, Instruction, Liveness, Operation, Program, Summaries,
     Terminator, Type, Value,
 };
 

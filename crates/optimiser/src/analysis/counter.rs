@@ -1,9 +1,8 @@
 //! Recognises loops that count: `for (int i = start; i < limit; i = i + step)` and its kin.
 
-use koubp_ir::{Block, Comparison, Function, Operation, Terminator, Value};
+use koubp_ir::{Block, Comparison, Function, Homes, Loop, Operation, Terminator, Value};
 
-use super::loops::Loop;
-use super::{Homes, edges_into};
+use super::edges_into;
 
 /// The header lets the body run while `variable + offset` has not passed `limit`.
 #[derive(Clone, Copy)]

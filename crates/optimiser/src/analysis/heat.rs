@@ -3,9 +3,8 @@
 use std::cmp::Reverse;
 
 use cranelift_entity::{EntitySet, SecondaryMap};
-use koubp_ir::{CallGraph, ControlFlow, FunctionId, Operation, Program};
+use koubp_ir::{CallGraph, ControlFlow, FunctionId, Loops, Operation, Program};
 
-use super::loops::Loops;
 use super::size;
 
 /// Functions may grow, the hottest first, until they add up to this many instructions. That is all

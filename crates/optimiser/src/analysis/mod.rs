@@ -2,22 +2,9 @@
 
 pub(crate) mod counter;
 pub(crate) mod heat;
-pub(crate) mod loops;
 
 use cranelift_entity::SecondaryMap;
-use koubp_ir::{Block, ControlFlow, Edge, Function, Operation, Reach, Value};
-
-/// The block of each value. Constants count as the entry's.
-pub(crate) type Homes = SecondaryMap<Value, Block>;
-
-pub(crate) fn homes(function: &Function, flow: &ControlFlow) -> Homes {
-    let mut homes = Homes::with_default(Block::ENTRY);
-    homes.resize(function.values.len());
-    for &block in &flow.order {
-        function[block].definitions().for_each(|value| homes[value] = block);
-    }
-    homes
-}
+use koubp_ir::{Block, Edge, Effects, Function, Operation, Reach, Value};
 
 pub(crate) fn use_counts(function: &Function, blocks: &[Block]) -> SecondaryMap<Value, u32> {
     let mut counts = SecondaryMap::new();
@@ -57,4 +44,22 @@ pub(crate) fn can_move(function: &Function, value: Value) -> bool {
         | (O::CompareStrings(_) | O::StringOfCharacter | O::CallRoutine(..), _) => false,
         (operation, _) => operation.is_removable(),
     }
+}
+
+/// Whether an instruction can be done ahead of a loop with these effects, given its operands.
+pub(crate) fn can_move_out(function: &Function, value: Value, effects: Effects) -> bool {
+    match function.definition(value) {
+        (Operation::ArrayLength | Operation::ArrayElements, &[array]) => {
+            !effects.resizes.contains(function.type_of(array))
+        }
+        _ => can_move(function, value),
+    }
+}
+
+pub(crate) fn calls_runtime(operation: Operation) -> bool {
+    use Operation::{CallRoutine, CompareStrings, FilledArray, Join, NewArray, Print};
+    matches!(
+        operation,
+        CallRoutine(..) | CompareStrings(_) | Join | Print | NewArray | FilledArray(_)
+    )
 }

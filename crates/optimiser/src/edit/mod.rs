@@ -2,6 +2,7 @@
 
 mod copy;
 mod cursor;
+mod nest;
 mod repair;
 
 use cranelift_entity::SecondaryMap;
@@ -10,6 +11,7 @@ use koubp_ir::{Block, Function, Terminator, Value};
 
 pub(crate) use self::copy::Copies;
 pub(crate) use self::cursor::Cursor;
+pub(crate) use self::nest::Nest;
 pub(crate) use self::repair::repair;
 
 /// Values that are to give way to others.

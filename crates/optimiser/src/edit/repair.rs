@@ -5,18 +5,20 @@
 //! definitions (Cytron et al., 1991), and each gets its parameter only if a use asks for it.
 
 use cranelift_entity::SecondaryMap;
-use koubp_ir::{Block, ControlFlow, Function, Value};
+use koubp_ir::{Block, ControlFlow, Function, Homes, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Copies, pass_argument};
-use crate::analysis::{Homes, homes};
 
-/// No value may have been copied twice.
-pub(crate) fn repair(function: &mut Function, copies: &[Copies]) {
+/// No value may have been copied twice. Gives whether there were any copies.
+pub(crate) fn repair(function: &mut Function, copies: &[Copies]) -> bool {
+    if copies.is_empty() {
+        return false;
+    }
     let flow = ControlFlow::of(function);
     let copy_of =
         copies.iter().flat_map(|copies| &copies.values).map(|(&old, &new)| (old, new)).collect();
-    let (homes, frontiers) = (homes(function, &flow), dominance_frontiers(&flow));
+    let (homes, frontiers) = (function.homes(&flow), dominance_frontiers(&flow));
     let (meetings, known, unfinished) = Default::default();
     let mut repair = Repair { flow: &flow, homes, copy_of, frontiers, meetings, known, unfinished };
     for &block in &flow.order {
@@ -30,6 +32,7 @@ pub(crate) fn repair(function: &mut Function, copies: &[Copies]) {
         }
     }
     repair.finish(function);
+    true
 }
 
 struct Repair<'a> {

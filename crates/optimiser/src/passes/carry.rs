@@ -3,20 +3,21 @@
 //! In `row[j] = row[j - 1] + 1` and in `sums[i] = sums[i] + x`, each round otherwise waits for the
 //! last one's value to come back from memory.
 
-use koubp_ir::{Block, Constant, ControlFlow, Edge, Function, Operation, Terminator, Type, Value};
+use koubp_ir::{
+    Block, Constant, ControlFlow, Edge, Function, Homes, Loop, Operation, Terminator, Type, Value,
+};
 
 use crate::Context;
-use crate::analysis::loops::{Loop, Loops, Nest};
-use crate::analysis::{Homes, counter, homes};
+use crate::analysis::counter;
+use crate::edit::Nest;
 use crate::edit::{Cursor, Replacements, pass_argument};
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
-    let Some(Nest { flow, loops }) = Loops::with_preheaders(function) else { return false };
-    let homes = homes(function, &flow);
+    let Some(nest) = Nest::prepare(function) else { return false };
     let mut replacements = Replacements::default();
-    for each in loops.all.iter().filter(|each| each.is_innermost) {
-        let site = Site { flow: &flow, homes: &homes, context, of: each };
-        let mut entry = each.preheader(&flow);
+    for each in nest.innermost() {
+        let site = Site { flow: &nest.flow, homes: &nest.homes, context, of: each };
+        let mut entry = nest.preheader(each);
         for (load, store) in site.pairs(function) {
             replacements.insert(load, site.carry(function, &mut entry, load, store));
         }

@@ -3,21 +3,22 @@
 
 use std::mem;
 
+use crate::analysis::can_move_out;
 use koubp_ir::Function;
 
 use crate::Context;
-use crate::analysis::homes;
-use crate::analysis::loops::{Loops, Nest, can_move_out};
+use crate::edit::Nest;
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
-    let Some(Nest { flow, loops }) = Loops::with_preheaders(function) else { return false };
-    let mut homes = homes(function, &flow);
+    let Some(nest) = Nest::prepare(function) else { return false };
+    let mut homes = nest.homes.clone();
     // Inner loops go first. Their preheaders lie in the loops around them, which can move things on.
-    for each in &loops.all {
+    for each in &nest.loops.all {
         let (effects, preheader) =
-            (each.effects(function, context.summaries), each.preheader(&flow));
-        let is_own =
-            |&&block: &&_| loops.around(block).is_some_and(|around| around.header == each.header);
+            (each.effects(function, context.summaries), nest.preheader(each));
+        let is_own = |&&block: &&_| {
+            nest.loops.around(block).is_some_and(|around| around.header == each.header)
+        };
         for &block in each.blocks.iter().filter(is_own) {
             for value in mem::take(&mut function[block].instructions) {
                 let is_invariant = function[value]

@@ -1,16 +1,16 @@
 //! Replaces calls by copies of the function called.
 
+use std::cmp::Reverse;
 use std::mem;
 
 use koubp_ir::{
-    Block, CallGraph, ControlFlow, Function, FunctionId, Instruction, Operation, Program,
+    Block, CallGraph, ControlFlow, Function, FunctionId, Instruction, Loops, Operation, Program,
     Terminator, Type, Value,
 };
 
 use crate::analysis::heat::Heat;
-use crate::analysis::loops::Loops;
-use crate::analysis::{can_move, size, whole_size};
-use crate::edit::{Copies, Cursor};
+use crate::analysis::whole_size;
+use crate::edit::Copies;
 
 /// A function of this size takes no more code than the call of it.
 const TINY: usize = 8;
@@ -20,19 +20,9 @@ const SMALL: usize = 50;
 const MEDIUM: usize = 120;
 /// How much a caller may grow by callees that are not tiny. Registers get scarce in long functions.
 const MOST_GROWTH: usize = 1_000;
-/// How large a recursive function may grow by copies of itself, and how many levels it takes in.
-const LARGEST_UNFOLDING: usize = 100;
-const MOST_LEVELS: usize = 3;
-/// The most instructions that are repeated at a recursive call to find a base case early.
-const LARGEST_BASE_CASE: usize = 12;
 
 /// Gives whether it inlined any. The callees must have had their turn already.
-pub(crate) fn callees(
-    program: &mut Program,
-    id: FunctionId,
-    calls: &CallGraph,
-    heat: &Heat,
-) -> bool {
+pub(crate) fn run(program: &mut Program, id: FunctionId, calls: &CallGraph, heat: &Heat) -> bool {
     if calls.callees(id).is_empty() || program.functions[id].is_huge {
         return false;
     }
@@ -43,14 +33,14 @@ pub(crate) fn callees(
     let mut sites = call_sites(&caller, &flow.order);
     sites.retain(|site| site.callee != id && !program.functions[site.callee].is_huge);
     // The deepest get the room first. The sort keeps each block's calls in their order.
-    sites.sort_by_key(|site| std::cmp::Reverse(loops.depth(site.block)));
+    sites.sort_by_key(|site| Reverse(loops.depth(site.block)));
     let mut room = if heat.may_grow(id) { MOST_GROWTH } else { 0 };
     let mut is_changed = false;
     for site in sites {
         let callee = &program.functions[site.callee];
         let largest = match loops.around(site.block) {
             _ if calls.callees(site.callee).contains(&site.callee)
-                && calls_itself(callee, site.callee) =>
+                && !calls_of(callee, site.callee).is_empty() =>
             {
                 0
             }
@@ -69,35 +59,10 @@ pub(crate) fn callees(
     is_changed
 }
 
-/// Unfolds a recursive function some levels into itself. Gives whether it did anything.
-pub(crate) fn itself(function: &mut Function, id: FunctionId) -> bool {
-    let original = function.clone();
-    let own_calls = |function: &Function| {
-        let mut sites = call_sites(function, &function.reverse_postorder());
-        sites.retain(|site| site.callee == id);
-        sites
-    };
-    let levels: usize = std::env::var("LEVELS").map_or(MOST_LEVELS, |v| v.parse().unwrap());
-    let largest: usize = std::env::var("LARGEST").map_or(LARGEST_UNFOLDING, |v| v.parse().unwrap());
-    for _ in 0..levels {
-        let sites = own_calls(function);
-        if whole_size(function) + sites.len() * whole_size(&original) > largest {
-            break;
-        }
-        sites.into_iter().for_each(|site| splice(function, site, &original));
-    }
-    if std::env::var("NOBASE").is_err()
-        && let Some(front) = base_case(&original, id)
-    {
-        own_calls(function).into_iter().for_each(|site| splice(function, site, &front));
-    }
-    function.blocks.len() > original.blocks.len()
-}
-
 #[derive(Clone, Copy)]
-struct CallSite {
-    block: Block,
-    call: Value,
+pub(super) struct CallSite {
+    pub block: Block,
+    pub call: Value,
     callee: FunctionId,
 }
 
@@ -114,11 +79,18 @@ fn call_sites(function: &Function, blocks: &[Block]) -> Vec<CallSite> {
     sites
 }
 
-fn calls_itself(function: &Function, id: FunctionId) -> bool {
-    function.instructions().any(|value| function[value].operation == Operation::Call(id))
+pub(super) fn calls_of(function: &Function, callee: FunctionId) -> Vec<CallSite> {
+    let mut sites = call_sites(function, &function.reverse_postorder());
+    sites.retain(|site| site.callee == callee);
+    sites
 }
 
-fn splice(caller: &mut Function, CallSite { block, call, .. }: CallSite, callee: &Function) {
+/// Gives the copy's blocks, and the block that goes on after them.
+pub(super) fn splice(
+    caller: &mut Function,
+    CallSite { block, call, .. }: CallSite,
+    callee: &Function,
+) -> (Vec<Block>, Block) {
     let rest = caller.add_block();
     let place = caller[block]
         .instructions
@@ -134,48 +106,10 @@ fn splice(caller: &mut Function, CallSite { block, call, .. }: CallSite, callee:
     let body = Copies::import(caller, callee);
     caller[rest].terminator =
         mem::replace(&mut caller[block].terminator, Terminator::jump(body[0], &arguments));
-    for copied in body {
+    for &copied in &body {
         if let Terminator::Return(result) = caller[copied].terminator {
             caller[copied].terminator = Terminator::jump(rest, result.as_slice());
         }
     }
-}
-
-/// A stand-in for a function that starts by testing for a base case: it does the test, and calls the
-/// function only if that fails. Half the calls of a doubly recursive function end so.
-fn base_case(function: &Function, id: FunctionId) -> Option<Function> {
-    let mut front = function.clone();
-    let call = front.add_block();
-    let mut kept = Vec::new();
-    let mut has_return = false;
-    let flow = ControlFlow::of(function);
-    for &block in &flow.order {
-        let is_reached = block == Block::ENTRY
-            || flow.predecessors(block).iter().any(|source| kept.contains(source));
-        let is_harmless =
-            function[block].instructions.iter().all(|&value| can_move(function, value));
-        let goes_back = function[block]
-            .terminator
-            .edges()
-            .iter()
-            .any(|edge| flow.dominates(edge.target, block));
-        if is_reached
-            && is_harmless
-            && !goes_back
-            && size(function, &kept) + size(function, &[block]) <= LARGEST_BASE_CASE
-        {
-            kept.push(block);
-            has_return |= matches!(function[block].terminator, Terminator::Return(_));
-        }
-    }
-    for &block in &kept {
-        let edges = front[block].terminator.edges_mut().iter_mut();
-        edges
-            .filter(|edge| !kept.contains(&edge.target))
-            .for_each(|edge| *edge = koubp_ir::Edge::to(call));
-    }
-    let mut cursor = Cursor { function: &mut front, block: call };
-    let result = cursor.emit(Operation::Call(id), function.parameters(), function.result);
-    cursor.end(Terminator::Return((function.result != Type::Nothing).then_some(result)));
-    has_return.then_some(front)
+    (body, rest)
 }

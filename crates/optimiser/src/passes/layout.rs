@@ -1,11 +1,10 @@
 //! Orders the edges of each branch, so that the likelier way is the one that needs no jump.
 //!
-//! Cranelift places the block of a branch's second edge right after it. Without a profile, the
+//! Cranelift places the block of a branch's first edge right after it. Without a profile, the
 //! likelier way is the one that stays in the loop, or else the one that does not return at once.
 
-use koubp_ir::{Block, ControlFlow, Function, Operation, Terminator, Type};
+use koubp_ir::{Block, ControlFlow, Function, Loops, Operation, Terminator, Type};
 
-use crate::analysis::loops::Loops;
 use crate::edit::Cursor;
 
 pub(crate) fn run(function: &mut Function) {
@@ -25,7 +24,7 @@ pub(crate) fn run(function: &mut Function) {
                 is_detour,
             )
         };
-        if likelihood(yes.target) > likelihood(no.target) {
+        if likelihood(yes.target) < likelihood(no.target) {
             let mut cursor = Cursor { function, block };
             let opposite = cursor.emit(Operation::Not, &[condition], Type::Bool);
             cursor.end(Terminator::Branch(opposite, [no, yes]));

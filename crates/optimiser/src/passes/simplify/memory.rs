@@ -5,12 +5,11 @@
 
 use cranelift_entity::SecondaryMap;
 use koubp_ir::{
-    ArrayClasses, Block, ControlFlow, Effects, Function, Instruction, Operation, Summaries, Type,
-    Value,
+    ArrayClasses, Block, ControlFlow, Effects, Function, Instruction, Loops, Operation, Summaries,
+    Type, Value,
 };
 
 use super::Simplifier;
-use crate::analysis::loops::Loops;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Version(u32);

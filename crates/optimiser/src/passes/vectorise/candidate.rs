@@ -1,11 +1,10 @@
 //! Decides whether the rounds of a loop can be done side by side.
 
-use koubp_ir::{Function, Operation, Terminator, Type, Value};
+use koubp_ir::{Function, Homes, Loop, Operation, Terminator, Type, Value};
 use rustc_hash::FxHashMap;
 
 use crate::analysis::counter::Counter;
-use crate::analysis::loops::Loop;
-use crate::analysis::{Homes, use_counts};
+use crate::analysis::use_counts;
 
 const LARGEST_BODY: usize = 60;
 

@@ -11,19 +11,17 @@ use rustc_hash::FxHashMap;
 
 use self::candidate::{Candidate, Kind};
 use crate::Context;
-use crate::analysis::homes;
-use crate::analysis::loops::{Loops, Nest};
 use crate::edit::Cursor;
+use crate::edit::Nest;
 
 const VECTOR_SIZE: usize = 16;
 /// Vectors in each round, which share the cost of counting and jumping.
 const UNROLLING: i64 = 2;
 
 pub(crate) fn run(function: &mut Function, _: Context<'_>) -> bool {
-    let Some(Nest { flow, loops }) = Loops::with_preheaders(function) else { return false };
-    let homes = homes(function, &flow);
-    let found = |each| Some((Candidate::new(function, &homes, each)?, each.preheader(&flow)));
-    let candidates: Vec<_> = loops.all.iter().filter_map(found).collect();
+    let Some(nest) = Nest::prepare(function) else { return false };
+    let found = |each| Some((Candidate::new(function, &nest.homes, each)?, nest.preheader(each)));
+    let candidates: Vec<_> = nest.loops.all.iter().filter_map(found).collect();
     for (candidate, preheader) in &candidates {
         add_vector_loop(function, candidate, *preheader);
     }

@@ -8,43 +8,32 @@
 mod guards;
 mod plan;
 
-use koubp_ir::{Function, Operation};
+use koubp_ir::{Function, Loop, Value};
 
 use self::plan::Plan;
 use crate::Context;
-use crate::analysis::loops::{Loop, Loops, Nest};
-use crate::analysis::{homes, size};
+use crate::analysis::{calls_runtime, size};
+use crate::edit::Nest;
 use crate::edit::repair;
 
 const LARGEST_LOOP: usize = 400;
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
-    let Some(Nest { flow, loops }) = Loops::with_preheaders(function) else { return false };
-    let homes = homes(function, &flow);
-    let candidates = loops.all.iter().filter(|each| is_candidate(function, each));
+    let Some(nest) = Nest::prepare(function) else { return false };
+    let candidates = nest.innermost().filter(|each| is_candidate(function, each));
     let plans: Vec<_> = candidates
-        .filter_map(|each| Plan::new(function, &flow, &homes, each, context.summaries))
+        .filter_map(|each| Plan::new(function, &nest.flow, &nest.homes, each, context.summaries))
         .collect();
     let copies: Vec<_> = plans
         .iter()
-        .map(|plan| guards::carry_out(function, plan, plan.of.preheader(&flow)))
+        .map(|plan| guards::carry_out(function, plan, nest.preheader(plan.of)))
         .collect();
-    if !copies.is_empty() {
-        repair(function, &copies);
-    }
-    !copies.is_empty()
+    repair(function, &copies)
 }
 
-/// Beside a call, the cost of a check is not worth a copy of the loop.
+/// Beside the work of the runtime, the cost of a check is not worth a copy of the loop. The call of
+/// a function is another matter: there the lengths would also take up the few preserved registers.
 fn is_candidate(function: &Function, each: &Loop) -> bool {
-    use Operation::{Call, CallRoutine, FilledArray, Join, NewArray, Print};
-    let calls = |value| {
-        matches!(
-            function.definition(value).0,
-            Call(_) | CallRoutine(..) | Join | Print | NewArray | FilledArray(_)
-        )
-    };
-    each.is_innermost
-        && size(function, &each.blocks) <= LARGEST_LOOP
-        && !each.instructions(function).any(calls)
+    let is_slow = |value: Value| calls_runtime(function[value].operation);
+    size(function, &each.blocks) <= LARGEST_LOOP && !each.instructions(function).any(is_slow)
 }

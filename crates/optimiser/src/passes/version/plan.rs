@@ -1,13 +1,13 @@
 //! Decides what the fast version of a loop can do without.
 
+use crate::analysis::can_move_out;
 use koubp_ir::{
-    Block, Comparison, ControlFlow, Effects, Function, Operation, Summaries, Terminator, Value,
+    Block, Comparison, ControlFlow, Effects, Function, Homes, Loop, Operation, Summaries,
+    Terminator, Value,
 };
 use rustc_hash::FxHashSet;
 
-use crate::analysis::Homes;
 use crate::analysis::counter::Counter;
-use crate::analysis::loops::{Loop, can_move_out};
 
 /// An index is followed through no more operations than this.
 const DEEPEST_INDEX: usize = 4;
@@ -19,6 +19,7 @@ pub(super) struct Plan<'a> {
     pub steps: Vec<(Value, Step)>,
     flow: &'a ControlFlow,
     homes: &'a Homes,
+    summaries: &'a Summaries,
     effects: Effects,
     /// The instructions that have a step, and of those the ones that move before the loop.
     planned: FxHashSet<Value>,
@@ -48,12 +49,12 @@ impl<'a> Plan<'a> {
         flow: &'a ControlFlow,
         homes: &'a Homes,
         of: &'a Loop,
-        summaries: &Summaries,
+        summaries: &'a Summaries,
     ) -> Option<Self> {
         let (counter, effects) =
             (Counter::of(function, homes, of), of.effects(function, summaries));
         let (steps, planned, moved) = Default::default();
-        let mut plan = Self { of, counter, steps, flow, homes, effects, planned, moved };
+        let mut plan = Self { of, counter, steps, flow, homes, summaries, effects, planned, moved };
         // A load can move only once the arrays stored to have, and those may come later in the loop.
         while plan.extend(function) {}
         (!plan.steps.is_empty()).then_some(plan)
@@ -88,9 +89,7 @@ impl<'a> Plan<'a> {
             _ if are_invariant(operands) && can_move_out(function, value, self.effects) => {
                 Some(Step::Move)
             }
-            (Operation::Load, &[array, _, index])
-                if are_invariant(operands) && is_foreseeable(index) =>
-            {
+            (Operation::Load, &[array, ..]) if are_invariant(operands) => {
                 self.rival_addresses(function, array).map(Step::MoveLoad)
             }
             (Operation::Check(..), &[condition, ..]) => match function.definition(condition) {
@@ -119,9 +118,10 @@ impl<'a> Plan<'a> {
     fn rival_addresses(&self, function: &Function, array: Value) -> Option<Vec<Value>> {
         let mut rivals = Vec::new();
         for value in self.of.instructions(function) {
-            if let (Operation::Store, &[other, elements, ..]) = function.definition(value)
-                && function.type_of(other) == function.type_of(array)
-            {
+            if self.summaries.effects(function, value).writes.contains(function.type_of(array)) {
+                let (Operation::Store, &[other, elements, ..]) = function.definition(value) else {
+                    return None;
+                };
                 rivals.push(
                     Some(elements).filter(|_| other != array && self.is_invariant(elements))?,
                 );
@@ -134,7 +134,7 @@ impl<'a> Plan<'a> {
     fn is_foreseeable(&self, function: &Function, index: Value, block: Block) -> bool {
         let is_counted =
             block != self.of.header && self.is_linear(function, index, DEEPEST_INDEX, true);
-        (self.is_invariant(index) || is_counted) && !self.is_restricted(function, index, block)
+        self.is_invariant(index) || is_counted && !self.is_restricted(function, index, block)
     }
 
     /// Whether a value is the counter times an invariant, plus an invariant.

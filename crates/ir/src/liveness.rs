@@ -6,23 +6,22 @@ use cranelift_entity::SecondaryMap;
 
 use crate::{Block, ControlFlow, Function, Value};
 
-pub(super) struct Liveness(SecondaryMap<Block, Vec<Value>>);
+pub struct Liveness(SecondaryMap<Block, Vec<Value>>);
 
 impl Liveness {
-    /// Counts each use of a value as a use of `tracked(value)`, and ignores it if that is `None`.
+    /// Counts each use of a value as a use of each of `tracked(value)`.
     ///
     /// In single assignment form this takes no fixed point: a value is live on every way back from
     /// a use to its one definition.
-    pub(super) fn of(
+    pub fn of<I: IntoIterator<Item = Value>>(
         function: &Function,
         flow: &ControlFlow,
-        tracked: impl Fn(Value) -> Option<Value>,
+        tracked: impl Fn(Value) -> I,
     ) -> Self {
-        let mut homes = SecondaryMap::with_default(Block::ENTRY);
+        let homes = function.homes(flow);
         let mut uses = Vec::new();
         for &block in &flow.order {
-            function[block].definitions().for_each(|value| homes[value] = block);
-            uses.extend(function.uses_in(block).filter_map(&tracked).map(|value| (value, block)));
+            uses.extend(function.uses_in(block).flat_map(&tracked).map(|value| (value, block)));
         }
         uses.sort_unstable();
         let mut live = SecondaryMap::<Block, Vec<Value>>::new();
@@ -40,19 +39,19 @@ impl Liveness {
     }
 
     /// Sorted, and without the block's parameters.
-    pub(super) fn at_start(&self, block: Block) -> &[Value] {
+    pub fn at_start(&self, block: Block) -> &[Value] {
         &self.0[block]
     }
 
     /// Just before the terminator.
-    pub(super) fn at_end(
+    pub fn at_end<I: IntoIterator<Item = Value>>(
         &self,
         function: &Function,
         block: Block,
-        tracked: impl Fn(Value) -> Option<Value>,
+        tracked: impl Fn(Value) -> I,
     ) -> BTreeSet<Value> {
         let terminator = &function[block].terminator;
         let later = terminator.edges().iter().flat_map(|edge| self.at_start(edge.target));
-        terminator.uses().filter_map(tracked).chain(later.copied()).collect()
+        terminator.uses().flat_map(tracked).chain(later.copied()).collect()
     }
 }

@@ -1,18 +1,17 @@
 //! Finds the loops of a function, and how they nest.
 
 use cranelift_entity::SecondaryMap;
-use koubp_ir::{Block, ControlFlow, Effects, Function, Operation, Summaries, Terminator, Value};
 
-use super::{Homes, can_move};
+use crate::{Block, ControlFlow, Effects, Function, Homes, Summaries, Value};
 
-pub(crate) struct Loops {
+pub struct Loops {
     /// An inner loop comes before those around it.
     pub all: Vec<Loop>,
     /// The index of the innermost loop around each block.
     innermost: SecondaryMap<Block, Option<usize>>,
 }
 
-pub(crate) struct Loop {
+pub struct Loop {
     /// The one way in.
     pub header: Block,
     /// The blocks that jump back to the header.
@@ -24,14 +23,8 @@ pub(crate) struct Loop {
     sorted_blocks: Vec<Block>,
 }
 
-/// A function's graph after [`Loops::with_preheaders`].
-pub(crate) struct Nest {
-    pub flow: ControlFlow,
-    pub loops: Loops,
-}
-
 impl Loops {
-    pub(crate) fn of(flow: &ControlFlow) -> Self {
+    pub fn of(flow: &ControlFlow) -> Self {
         let mut loops = Self { all: Vec::new(), innermost: SecondaryMap::new() };
         for &header in flow.order.iter().rev() {
             let is_back = |from: &Block| flow.position(*from) >= flow.position(header);
@@ -55,35 +48,12 @@ impl Loops {
         loops
     }
 
-    /// Gives each loop a preheader: one block outside it, which does nothing but jump to the header.
-    /// Gives nothing if there are no loops.
-    pub(crate) fn with_preheaders(function: &mut Function) -> Option<Nest> {
-        let flow = ControlFlow::of(function);
-        let (mut has_loops, blocks_before) = (false, function.blocks.len());
-        for &header in &flow.order {
-            let is_forward = |from: &Block| flow.position(*from) < flow.position(header);
-            if flow.predecessors(header).iter().all(is_forward) {
-                continue;
-            }
-            has_loops = true;
-            let entries: Vec<_> =
-                flow.predecessors(header).iter().copied().filter(is_forward).collect();
-            if !matches!(entries[..], [only] if matches!(function[only].terminator, Terminator::Jump(_)))
-            {
-                crate::edit::gather_edges(function, &entries, header);
-            }
-        }
-        let flow =
-            if function.blocks.len() > blocks_before { ControlFlow::of(function) } else { flow };
-        has_loops.then(|| Nest { loops: Self::of(&flow), flow })
-    }
-
-    pub(crate) fn around(&self, block: Block) -> Option<&Loop> {
+    pub fn around(&self, block: Block) -> Option<&Loop> {
         self.innermost[block].map(|index| &self.all[index])
     }
 
     /// How many loops lie around the block.
-    pub(crate) fn depth(&self, block: Block) -> usize {
+    pub fn depth(&self, block: Block) -> usize {
         std::iter::successors(self.innermost[block], |&index| self.all[index].parent).count()
     }
 
@@ -121,37 +91,20 @@ impl Loops {
 }
 
 impl Loop {
-    pub(crate) fn contains(&self, block: Block) -> bool {
+    pub fn contains(&self, block: Block) -> bool {
         self.sorted_blocks.binary_search(&block).is_ok()
     }
 
-    /// Valid only after [`Loops::with_preheaders`].
-    pub(crate) fn preheader(&self, flow: &ControlFlow) -> Block {
-        flow.dominator(self.header)
-    }
-
-    pub(crate) fn is_invariant(&self, homes: &Homes, value: Value) -> bool {
+    /// Whether a value is made outside the loop, going by the function's [`Homes`].
+    pub fn is_invariant(&self, homes: &Homes, value: Value) -> bool {
         !self.contains(homes[value])
     }
 
-    pub(crate) fn instructions<'a>(
-        &'a self,
-        function: &'a Function,
-    ) -> impl Iterator<Item = Value> {
+    pub fn instructions<'a>(&'a self, function: &'a Function) -> impl Iterator<Item = Value> {
         self.blocks.iter().flat_map(|&block| function[block].instructions.iter().copied())
     }
 
-    pub(crate) fn effects(&self, function: &Function, summaries: &Summaries) -> Effects {
+    pub fn effects(&self, function: &Function, summaries: &Summaries) -> Effects {
         summaries.effects_of_all(function, self.instructions(function))
-    }
-}
-
-/// Whether an instruction can be done ahead of a loop with these effects, given its operands.
-pub(crate) fn can_move_out(function: &Function, value: Value, effects: Effects) -> bool {
-    match function.definition(value) {
-        (Operation::ArrayLength | Operation::ArrayElements, &[array]) => {
-            !effects.resizes.contains(function.type_of(array))
-        }
-        _ => can_move(function, value),
     }
 }
