@@ -1,0 +1,1 @@
+"""Generates large Koubp programs, each with a C twin that matches it line for line."""

@@ -1,0 +1,3 @@
+<?php
+// The twin of examples/hello.koubp.
+echo "Hello, world!\n";
