@@ -7,6 +7,9 @@ use core::fmt;
 /// no real character is, so the byte can be written back unchanged. Python does the same.
 const STRAY_BYTE_BASE: u32 = 0xDC00;
 
+/// Up to this length, a loop compares text sooner than a call of `memcmp` does.
+const SHORT: usize = 12;
+
 /// A whole string is `Wide` exactly when it has a character outside ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Characters<'a> {
@@ -30,12 +33,38 @@ impl<'a> Characters<'a> {
         bytes.iter().map(|&byte| byte.into()).chain(codes.iter().copied())
     }
 
+    /// From `start` up to `end`, as far as both lie within.
+    #[inline]
+    pub(crate) fn clamped(self, start: i64, end: i64) -> Self {
+        let end = end.min(self.len() as i64).max(0);
+        let range = start.min(end).max(0) as usize..end as usize;
+        match self {
+            Self::Ascii(bytes) => Self::Ascii(&bytes[range]),
+            Self::Wide(codes) => Self::Wide(&codes[range]),
+        }
+    }
+
+    /// Whatever their widths.
+    #[inline]
+    pub(crate) fn are_same(self, other: Self) -> bool {
+        self.len() == other.len() && self.compare(other).is_eq()
+    }
+
     /// Orders by code point.
+    #[inline]
     pub(crate) fn compare(self, other: Self) -> Ordering {
         match (self, other) {
+            (Self::Ascii(left), Self::Ascii(right)) if left.len() <= SHORT => {
+                left.iter().cmp(right)
+            }
             (Self::Ascii(left), Self::Ascii(right)) => left.cmp(right),
-            _ => self.codes().cmp(other.codes()),
+            _ => self.compare_codes(other),
         }
+    }
+
+    #[inline(never)]
+    fn compare_codes(self, other: Self) -> Ordering {
+        self.codes().cmp(other.codes())
     }
 
     /// Hands the UTF-8 form to `sink`, in as many pieces as it takes.

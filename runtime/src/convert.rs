@@ -72,6 +72,10 @@ pub(crate) fn format_float(value: f64, digits: i64, site: Site) -> Text {
 
 pub(crate) fn to_int(text: Borrowed<Text>, site: Site) -> i64 {
     let quoted = text.characters();
+    // Core Koubp has no `ord`, so this is how it reads digits.
+    if let Characters::Ascii(&[digit @ b'0'..=b'9']) = quoted {
+        return (digit - b'0').into();
+    }
     match trimmed(&text).map(|digits| digits.parse::<i64>().map_err(|error| *error.kind())) {
         Some(Ok(value)) => value,
         Some(Err(IntErrorKind::PosOverflow | IntErrorKind::NegOverflow)) => {

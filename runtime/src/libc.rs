@@ -38,6 +38,10 @@ pub(crate) const SC_PAGESIZE: c_int = 30;
 pub(crate) const SC_PHYS_PAGES: c_int = 85;
 #[cfg(target_env = "gnu")]
 pub(crate) const M_ARENA_MAX: c_int = -8;
+#[cfg(target_env = "gnu")]
+pub(crate) const M_TRIM_THRESHOLD: c_int = -1;
+#[cfg(target_env = "gnu")]
+pub(crate) const M_MMAP_THRESHOLD: c_int = -3;
 
 #[repr(C)]
 pub(crate) struct PollDescriptor {

@@ -22,10 +22,7 @@ pub fn run(main: ProgramMain, source_name: &'static CStr) -> ! {
         // SAFETY: ignoring a signal needs no handler.
         unsafe { libc::signal(signal, libc::SIG_IGN) };
     }
-    // The heap that glibc would give a second thread grows slowly and reserves much address space.
-    #[cfg(target_env = "gnu")]
-    libc::mallopt(libc::M_ARENA_MAX, 1);
-
+    memory::tune_allocator();
     let stack_size = stack::size();
     memory::limit_to_physical_memory(stack_size);
     stack::spawn(stack_size, program_thread);

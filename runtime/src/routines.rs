@@ -100,6 +100,7 @@ routines! {
     StringOfCharacter string_of_character(code: i64) -> Text = strings::of_character;
     Substring substring(text: Borrowed<Text>, start: i64, end: i64) -> Text = strings::substring;
     StringsEqual strings_equal(left: Borrowed<Text>, right: Borrowed<Text>) -> bool = strings::equal;
+    SubstringEquals substring_equals(text: Borrowed<Text>, start: i64, end: i64, other: Borrowed<Text>) -> bool = strings::substring_equals;
     CompareStrings compare_strings(left: Borrowed<Text>, right: Borrowed<Text>) -> i64 = strings::compare;
     FreeString free_string(text: Borrowed<Text>) -> () = Text::free;
 

@@ -49,7 +49,7 @@ pub(crate) fn with_character<R>(code: i64, action: impl FnOnce(Characters<'_>) -
 }
 
 pub(crate) fn equal(left: Borrowed<Text>, right: Borrowed<Text>) -> bool {
-    left.characters() == right.characters()
+    left.characters().are_same(right.characters())
 }
 
 /// Negative, zero or positive, as `left` comes before, with or after `right`.
@@ -58,12 +58,20 @@ pub(crate) fn compare(left: Borrowed<Text>, right: Borrowed<Text>) -> i64 {
 }
 
 pub(crate) fn substring(text: Borrowed<Text>, start: i64, end: i64) -> Text {
-    let length = text.characters().len();
-    let end = end.clamp(0, length as i64);
-    let range = start.clamp(0, end) as usize..end as usize;
-    match text.characters() {
-        _ if range.len() == length => Text::clone(&text),
-        Characters::Ascii(bytes) => Text::from_characters(Characters::Ascii(&bytes[range])),
-        Characters::Wide(codes) => Text::from_characters(Characters::Wide(&codes[range])),
+    let part = text.characters().clamped(start, end);
+    if part.len() == text.characters().len() {
+        Text::clone(&text)
+    } else {
+        Text::from_characters(part)
     }
+}
+
+/// `substring(text, start, end) == other`, with no string made.
+pub(crate) fn substring_equals(
+    text: Borrowed<Text>,
+    start: i64,
+    end: i64,
+    other: Borrowed<Text>,
+) -> bool {
+    text.characters().clamped(start, end).are_same(other.characters())
 }

@@ -1,10 +1,10 @@
-//! Chooses the values that stay in the stack frame, where a function makes calls again and again.
+//! Chooses the values that stay in the stack frame, where busy code has more than fit in registers.
 //!
-//! Only a few registers survive a call. When more values than that must, Cranelift's allocator
-//! shuffles them about on every path, even those that skip the call. So the most used values are
-//! left to it, and each of the others is stored once and loaded where it is needed.
+//! Left to itself, Cranelift's allocator then moves values in and out in each round of a loop, and
+//! on paths that skip a call as well as on those that make it. So it gets only the most used values.
+//! Each of the others is stored once, and loaded where it is needed.
 
-use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use cranelift_entity::SecondaryMap;
 use koubp_ir::{
@@ -13,65 +13,82 @@ use koubp_ir::{
 
 use crate::translate::is_made_at_each_use;
 
-/// The registers that a callee preserves, as on x86-64. None of them holds floats.
+/// The registers that a callee preserves, as on x86-64.
 const PRESERVED_REGISTERS: usize = 5;
+/// The registers for ints and addresses, less a few for what is made and used within one block.
+const LOOP_REGISTERS: usize = 10;
 /// How much more often a loop's body is taken to run than the code around it.
 const ROUNDS: f32 = 8.0;
 
-pub(crate) fn choose(function: &Function, id: FunctionId) -> Vec<Value> {
-    let flow = ControlFlow::of(function);
-    let loops = Loops::of(&flow);
-    let is_busy = |block, value| match function.definition(value) {
-        (Operation::Call(callee), _) => callee == id || loops.around(block).is_some(),
-        _ => false,
-    };
-    let has_busy_call =
-        |&block: &Block| function[block].instructions.iter().any(|&value| is_busy(block, value));
-    if !flow.order.iter().any(has_busy_call) {
-        return Vec::new();
-    }
-    let (crossings, call_count) = calls_crossed(function, &flow, is_busy);
-    let weights = weights(function, &flow, &loops);
-    let mut candidates: Vec<_> = crossings.iter().filter(|(_, calls)| !calls.is_empty()).collect();
-    candidates.sort_by_key(|&(value, _)| Reverse(weights[value].to_bits()));
-    let regs: usize = std::env::var("REGS").map_or(PRESERVED_REGISTERS, |v| v.parse().unwrap());
-    let mut free_registers = vec![regs; call_count];
-    candidates.retain(|&(value, calls)| {
-        let has_register = function.type_of(value) != Type::Float
-            && calls.iter().all(|&call| free_registers[call] > 0);
-        if has_register {
-            calls.iter().for_each(|&call| free_registers[call] -= 1);
-        }
-        !has_register
-    });
-    candidates.into_iter().map(|(value, _)| value).collect()
+/// The places where registers are short.
+#[derive(Default)]
+struct Bottlenecks {
+    free_registers: Vec<usize>,
+    /// The places that each value has to get through.
+    passed_by: SecondaryMap<Value, Vec<usize>>,
 }
 
-/// For each value, the numbers of the calls that it has to outlive; and how many calls there are.
-fn calls_crossed(
-    function: &Function,
-    flow: &ControlFlow,
-    is_call: impl Fn(Block, Value) -> bool,
-) -> (SecondaryMap<Value, Vec<usize>>, usize) {
-    let liveness = Liveness::of(function, flow, |value| registers_read(function, value));
-    let (mut crossings, mut count) = (SecondaryMap::<Value, Vec<usize>>::new(), 0);
-    for &block in &flow.order {
-        let mut live = liveness.at_end(function, block, |value| registers_read(function, value));
-        for &value in function[block].instructions.iter().rev() {
-            live.remove(&value);
-            if is_call(block, value) {
-                live.iter().for_each(|&survivor| crossings[survivor].push(count));
-                count += 1;
-            }
-            live.extend(
-                machine_operands(function, value)
-                    .iter()
-                    .copied()
-                    .flat_map(|operand| registers_read(function, operand)),
-            );
+pub(crate) fn choose(function: &Function, id: FunctionId, flow: &ControlFlow) -> Vec<Value> {
+    let loops = Loops::of(flow);
+    let is_recursive =
+        function.instructions().any(|value| function[value].operation == Operation::Call(id));
+    let busy: Vec<_> = flow
+        .order
+        .iter()
+        .copied()
+        .filter(|&block| !flow.is_rare(block) && (is_recursive || loops.around(block).is_some()))
+        .collect();
+    if busy.is_empty() {
+        return Vec::new();
+    }
+    let Bottlenecks { mut free_registers, passed_by } = Bottlenecks::of(function, flow, &busy);
+    if free_registers.is_empty() {
+        return Vec::new();
+    }
+    let weights = weights(function, flow, &loops);
+    let mut candidates: Vec<_> =
+        passed_by.iter().filter(|(_, places)| !places.is_empty()).collect();
+    candidates.sort_by(|(one, _), (other, _)| weights[*other].total_cmp(&weights[*one]));
+    let mut spilled = Vec::new();
+    for (value, places) in candidates {
+        if places.iter().all(|&place| free_registers[place] > 0) {
+            places.iter().for_each(|&place| free_registers[place] -= 1);
+        } else {
+            spilled.push(value);
         }
     }
-    (crossings, count)
+    spilled
+}
+
+impl Bottlenecks {
+    fn of(function: &Function, flow: &ControlFlow, busy: &[Block]) -> Self {
+        let read = |value| registers_read(function, value);
+        let liveness = Liveness::of(function, flow, read);
+        let mut bottlenecks = Self::default();
+        for &block in busy {
+            let mut live = liveness.at_end(function, block, read);
+            for &value in function[block].instructions.iter().rev() {
+                live.remove(&value);
+                if let Operation::Call(_) = function[value].operation {
+                    bottlenecks.add(function, &live, PRESERVED_REGISTERS);
+                }
+                live.extend(machine_operands(function, value).iter().copied().flat_map(read));
+            }
+            bottlenecks.add(function, &live, LOOP_REGISTERS);
+        }
+        bottlenecks
+    }
+
+    fn add(&mut self, function: &Function, live: &BTreeSet<Value>, registers: usize) {
+        let words = || {
+            live.iter()
+                .filter(|&&value| !matches!(function.type_of(value), Type::Float | Type::Vector(_)))
+        };
+        if words().count() > registers {
+            words().for_each(|&value| self.passed_by[value].push(self.free_registers.len()));
+            self.free_registers.push(registers);
+        }
+    }
 }
 
 /// How often each value is made or used, going by the shape of the code.
@@ -79,15 +96,17 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
     let (mut weights, mut frequencies) =
         (SecondaryMap::<Value, f32>::new(), SecondaryMap::<Block, f32>::new());
     frequencies[Block::ENTRY] = 1.0;
-    for &block in &flow.order {
+    for &block in flow.order.iter().filter(|&&block| !flow.is_rare(block)) {
         let around = loops.around(block);
         let frequency = frequencies[block]
             * if around.is_some_and(|around| around.header == block) { ROUNDS } else { 1.0 };
         let edges = function[block].terminator.edges();
         let leaves = |target| around.is_some_and(|around| !around.contains(target));
         for edge in edges {
-            let share = match (leaves(edge.target), edges.iter().any(|other| leaves(other.target)))
-            {
+            let share = match (
+                leaves(edge.target),
+                edges.iter().any(|other| leaves(other.target) || flow.is_rare(other.target)),
+            ) {
                 (true, _) => 1.0 / ROUNDS,
                 (false, true) => 1.0,
                 (false, false) => 1.0 / edges.len() as f32,

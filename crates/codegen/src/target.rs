@@ -36,11 +36,7 @@ pub(crate) struct Target {
 
 impl Target {
     pub(crate) fn new(job: Job<'_>, destination: Destination) -> Result<Self, Error> {
-        let thorough = configure(
-            if std::env::var("NOOPT").is_ok() { Effort::Least } else { Effort::Full },
-            job.cpu,
-            destination,
-        )?;
+        let thorough = configure(Effort::Full, job.cpu, destination)?;
         let quick = configure(Effort::Least, job.cpu, destination)?;
         Ok(Self { destination, effort: job.effort, thorough, quick })
     }

@@ -22,6 +22,7 @@ struct Node {
     /// One for each edge, so a block may be here twice.
     predecessors: SmallVec<[Block; 4]>,
     dominator: Block,
+    is_rare: bool,
     /// The block's subtree of the dominator tree, as a range of preorder numbers.
     first: u32,
     size: u32,
@@ -30,7 +31,14 @@ struct Node {
 impl Default for Node {
     fn default() -> Self {
         let predecessors = SmallVec::new();
-        Self { position: u32::MAX, predecessors, dominator: Block::ENTRY, first: 0, size: 1 }
+        Self {
+            position: u32::MAX,
+            predecessors,
+            dominator: Block::ENTRY,
+            is_rare: false,
+            first: 0,
+            size: 1,
+        }
     }
 }
 
@@ -48,6 +56,10 @@ impl ControlFlow {
         let mut flow = Self { order, nodes };
         flow.find_dominators();
         flow.number_dominator_tree();
+        for &block in &flow.order {
+            flow.nodes[block].is_rare =
+                function[block].is_rare || flow.is_rare(flow.dominator(block));
+        }
         flow
     }
 
@@ -66,6 +78,10 @@ impl ControlFlow {
     /// The nearest other block that every way to this one passes. The entry is its own.
     pub fn dominator(&self, block: Block) -> Block {
         self.nodes[block].dominator
+    }
+
+    pub fn is_rare(&self, block: Block) -> bool {
+        self.nodes[block].is_rare
     }
 
     /// Whether every way to `block` passes `dominator`. A block dominates itself.

@@ -53,6 +53,8 @@ pub struct BlockData {
     pub parameters: Vec<Value>,
     pub instructions: Vec<Value>,
     pub terminator: Terminator,
+    /// This block, and all that it dominates, are not expected to run. Only a hint.
+    pub is_rare: bool,
 }
 
 #[derive(Clone, Debug, Default)]

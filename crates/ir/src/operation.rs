@@ -143,7 +143,13 @@ impl Operation {
     pub fn is_removable(self) -> bool {
         match self {
             Self::CallRoutine(routine, _) => {
-                matches!(routine, Routine::Substring | Routine::IsInt | Routine::IsFloat)
+                matches!(
+                    routine,
+                    Routine::Substring
+                        | Routine::SubstringEquals
+                        | Routine::IsInt
+                        | Routine::IsFloat
+                )
             }
             Self::Check(..)
             | Self::Join

@@ -121,7 +121,8 @@ impl Display for Listing<'_> {
         }
         for &block in &self.order {
             if block != Block::ENTRY {
-                writeln!(formatter, "{}:", self.label(block, &self.parameters(block)))?;
+                let hint = if self.function[block].is_rare { " // rare" } else { "" };
+                writeln!(formatter, "{}:{hint}", self.label(block, &self.parameters(block)))?;
             }
             for &value in &self.function[block].instructions {
                 writeln!(formatter, "    {}", self.instruction(value))?;

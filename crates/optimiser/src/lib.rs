@@ -14,8 +14,9 @@ use rayon::prelude::*;
 
 use crate::analysis::heat::Heat;
 use crate::passes::{
-    carry, cleanup, constant_arguments, divisions, hoist, inline, layout, ranges, rotate, selects,
-    share_calls, simplify, sink_stores, tail_calls, unfold, unroll, vectorise, version,
+    carry, cleanup, constant_arguments, divisions, hoist, inline, layout, operand_order, ranges,
+    rotate, selects, share_calls, simplify, sink_stores, tail_calls, unfold, unroll, vectorise,
+    version,
 };
 
 /// What a pass may know of the program outside its function.
@@ -105,9 +106,7 @@ fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) 
     run(&[hoist::run, ranges::run]);
     if may_grow {
         let is_versioned = run(&[version::run]);
-        let peelings = (0..MOST_PEELINGS)
-            .take_while(|_| std::env::var("NOUNROLL").is_err() && run(&[unroll::run]))
-            .count();
+        let peelings = (0..MOST_PEELINGS).take_while(|_| run(&[unroll::run])).count();
         if is_versioned || peelings > 0 {
             run(&[hoist::run, ranges::run]);
         }
@@ -118,6 +117,7 @@ fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) 
     }
     run(&[rotate::run]);
     verified(function, divisions::run);
+    verified(function, operand_order::run);
     verified(function, layout::run);
 }
 

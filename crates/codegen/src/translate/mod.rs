@@ -16,7 +16,8 @@ use cranelift_entity::packed_option::PackedOption;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::{DataId, FuncId, ModuleDeclarations};
 use koubp_ir::{
-    Block, Constant, Edge, Function, FunctionId, Operation, Program, Terminator, Type, Value,
+    Block, Constant, ControlFlow, Edge, Function, FunctionId, Operation, Program, Terminator, Type,
+    Value,
 };
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -67,9 +68,10 @@ pub(crate) fn translate(
     output.signature = surroundings.declarations.get_function_decl(own_id).signature.clone();
     let function = &surroundings.program.functions[id];
     let (blocks, values, imported_functions, imported_data, frame, quoted) = Default::default();
+    let flow = ControlFlow::of(function);
     let spills = match surroundings.target.effort_for(function) {
-        Effort::Full if std::env::var("NOSPILL").is_err() => spills::choose(function, id),
-        _ => Vec::new(),
+        Effort::Full => spills::choose(function, id, &flow),
+        Effort::Least => Vec::new(),
     };
     let spilled =
         spills.into_iter().map(|value| (value, output.create_sized_stack_slot(words(1)))).collect();
@@ -86,7 +88,7 @@ pub(crate) fn translate(
         frame,
         quoted,
     }
-    .run();
+    .run(&flow);
 }
 
 /// A comparison costs nothing beside the branch that tests it, and more if it is kept for later.
@@ -105,11 +107,10 @@ fn words(count: usize) -> StackSlotData {
 }
 
 impl Translator<'_> {
-    fn run(mut self) {
+    fn run(mut self, flow: &ControlFlow) {
         let function = self.function;
-        let order = function.reverse_postorder();
-        order.iter().for_each(|&block| self.declare_block(block));
-        for block in order {
+        flow.order.iter().for_each(|&block| self.declare_block(block, flow));
+        for &block in &flow.order {
             self.builder.switch_to_block(self.blocks[block].unwrap());
             if block == Block::ENTRY {
                 self.set_up_slots();
@@ -136,8 +137,12 @@ impl Translator<'_> {
         }
     }
 
-    fn declare_block(&mut self, block: Block) {
+    fn declare_block(&mut self, block: Block, flow: &ControlFlow) {
         let translated = self.builder.create_block();
+        // Cranelift cannot move the entry out of line.
+        if flow.is_rare(block) && block != Block::ENTRY {
+            self.builder.set_cold_block(translated);
+        }
         self.blocks[block] = translated.into();
         for &parameter in &self.function[block].parameters {
             let register = machine_type(self.function.type_of(parameter));
@@ -245,7 +250,7 @@ impl Translator<'_> {
             }
             None => self.values[value].expect("a value is defined before it is used"),
             Some(Constant::Int(int)) => self.int(int),
-            Some(Constant::Float(bits)) => self.builder.ins().f64const(f64::from_bits(bits)),
+            Some(Constant::Float(bits)) => self.float(bits),
             Some(Constant::Bool(bool)) => self.builder.ins().iconst(types::I8, i64::from(bool)),
             Some(Constant::String(literal)) => self.literal(literal),
         }
@@ -257,6 +262,17 @@ impl Translator<'_> {
 
     fn int(&mut self, int: i64) -> clif::Value {
         self.builder.ins().iconst(types::I64, int)
+    }
+
+    /// Cranelift would build an `f64const` anew in each round of a loop, but it hoists a vector.
+    fn float(&mut self, bits: u64) -> clif::Value {
+        if bits == 0 {
+            return self.builder.ins().f64const(0.0);
+        }
+        let lanes =
+            self.builder.func.dfg.constants.insert([bits.to_le_bytes(); 2].as_flattened().into());
+        let vector = self.builder.ins().vconst(types::F64X2, lanes);
+        self.builder.ins().extractlane(vector, 0)
     }
 
     fn load_word(&mut self, address: clif::Value, offset: i32) -> clif::Value {

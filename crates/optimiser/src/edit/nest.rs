@@ -25,9 +25,18 @@ impl Nest {
             }
             has_loops = true;
             let entries: Vec<_> = sources.iter().copied().filter(is_entry).collect();
-            if !matches!(entries[..], [only] if matches!(function[only].terminator, Terminator::Jump(_)))
-            {
-                gather_edges(function, &entries, header);
+            match entries[..] {
+                [only] if matches!(function[only].terminator, Terminator::Jump(_)) => {}
+                // Unlike gathering, this leaves the loop's starting values in sight.
+                [only] => {
+                    let index = function[only]
+                        .terminator
+                        .edges()
+                        .iter()
+                        .position(|edge| edge.target == header);
+                    function.split_edge(only, index.expect("it is a predecessor"));
+                }
+                _ => _ = gather_edges(function, &entries, header),
             }
         }
         let flow =
@@ -39,7 +48,8 @@ impl Nest {
         self.flow.dominator(of.header)
     }
 
-    pub(crate) fn innermost(&self) -> impl Iterator<Item = &Loop> {
-        self.loops.all.iter().filter(|each| each.is_innermost)
+    /// The loops that are worth more code: those with none inside, unless they hardly ever run.
+    pub(crate) fn hottest(&self) -> impl Iterator<Item = &Loop> {
+        self.loops.all.iter().filter(|each| each.is_innermost && !self.flow.is_rare(each.header))
     }
 }

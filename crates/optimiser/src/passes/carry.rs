@@ -15,7 +15,7 @@ use crate::edit::{Cursor, Replacements, pass_argument};
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
     let mut replacements = Replacements::default();
-    for each in nest.innermost() {
+    for each in nest.hottest() {
         let site = Site { flow: &nest.flow, homes: &nest.homes, context, of: each };
         let mut entry = nest.preheader(each);
         for (load, store) in site.pairs(function) {

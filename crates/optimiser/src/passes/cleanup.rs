@@ -66,6 +66,7 @@ fn join_blocks(function: &mut Function, flow: &ControlFlow) -> bool {
             let next = mem::take(&mut function[target]);
             function[block].instructions.extend(next.instructions);
             function[block].terminator = next.terminator;
+            function[block].is_rare |= next.is_rare;
             is_changed = true;
         }
     }
@@ -85,6 +86,7 @@ fn take_short_cuts(function: &mut Function, flow: &ControlFlow) -> bool {
         // A way past a loop's header would be a second way into the loop.
         let is_forward = |&source: &Block| flow.position(source) < flow.position(block);
         data.instructions.is_empty()
+            && !data.is_rare
             && data.parameters.iter().all(is_local)
             && flow.predecessors(block).iter().all(is_forward)
     };

@@ -18,6 +18,7 @@ pub(crate) fn run(function: &mut Function) {
             let stays = loops.around(block).is_none_or(|around| around.contains(target));
             let is_detour = flow.predecessors(target).len() == 1;
             (
+                !flow.is_rare(target),
                 !flow.dominates(target, block),
                 stays,
                 !function[target].terminator.edges().is_empty(),

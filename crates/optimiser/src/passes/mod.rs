@@ -8,6 +8,7 @@ pub(crate) mod divisions;
 pub(crate) mod hoist;
 pub(crate) mod inline;
 pub(crate) mod layout;
+pub(crate) mod operand_order;
 pub(crate) mod ranges;
 pub(crate) mod rotate;
 pub(crate) mod selects;

@@ -17,7 +17,7 @@ const LARGEST_RESULT: usize = 160;
 pub(crate) fn run(function: &mut Function, _: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
     let wanted: Vec<_> =
-        nest.innermost().filter(|each| is_short(function, &nest, each) == Some(true)).collect();
+        nest.hottest().filter(|each| is_short(function, &nest, each) == Some(true)).collect();
     let mut all_copies = Vec::new();
     for each in wanted {
         let mut copies = Copies::default();

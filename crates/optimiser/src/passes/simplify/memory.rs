@@ -26,8 +26,7 @@ pub(super) struct Memory {
 }
 
 impl Memory {
-    pub(super) fn new(function: &Function, flow: &ControlFlow, summaries: &Summaries) -> Self {
-        let loops = Loops::of(flow);
+    pub(super) fn new(function: &Function, loops: &Loops, summaries: &Summaries) -> Self {
         let loop_effects =
             loops.all.iter().map(|each| (each.header, each.effects(function, summaries))).collect();
         Self {

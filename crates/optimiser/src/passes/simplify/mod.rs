@@ -12,8 +12,8 @@ use std::mem;
 
 use cranelift_entity::SecondaryMap;
 use koubp_ir::{
-    Block, Comparison, Constant, ControlFlow, Function, Instruction, Operation, Terminator, Type,
-    Value,
+    Block, Comparison, Constant, ControlFlow, Function, Instruction, Loops, Operation, Terminator,
+    Type, Value,
 };
 use rustc_hash::FxHashMap;
 
@@ -23,7 +23,8 @@ use crate::edit::Replacements;
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) {
     let flow = ControlFlow::of(function);
-    let memory = Memory::new(function, &flow, context.summaries);
+    let loops = Loops::of(&flow);
+    let memory = Memory::new(function, &loops, context.summaries);
     let (replacements, truths) = Default::default();
     let computed =
         FxHashMap::with_capacity_and_hasher(function.values.len() / 2, Default::default());
@@ -32,6 +33,7 @@ pub(crate) fn run(function: &mut Function, context: Context<'_>) {
         function,
         context,
         flow: &flow,
+        loops,
         block,
         memory,
         replacements,
@@ -45,6 +47,7 @@ struct Simplifier<'a> {
     function: &'a mut Function,
     context: Context<'a>,
     flow: &'a ControlFlow,
+    loops: Loops,
     block: Block,
     memory: Memory,
     replacements: Replacements,
@@ -139,12 +142,15 @@ impl Simplifier<'_> {
     fn find(&mut self, key: &(Instruction, Version)) -> Option<Value> {
         let (value, home) = self.computed.get_mut(key)?;
         if !self.flow.dominates(*home, self.block) {
-            // Both arms of a branch often compute the same index. With one value for it, their
+            // In a loop, both arms of a branch often compute the same index. With one value for it, their
             // stores can be seen to go to the same place.
-            if !matches!(
+            let is_index = matches!(
                 key.0.operation,
                 Operation::Add | Operation::Subtract | Operation::Multiply
-            ) {
+            );
+            if !is_index
+                || !self.loops.around(self.block).is_some_and(|around| around.contains(*home))
+            {
                 return None;
             }
             self.function[*home].instructions.retain(|each| each != value);

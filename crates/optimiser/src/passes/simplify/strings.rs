@@ -1,7 +1,7 @@
 //! Rules for strings. Koubp has no type for characters, so programs use strings of one; these rules
 //! turn the work on those into work on code points, and leave the strings unused.
 
-use koubp_ir::{Comparison, Constant, Operation, Reach, Routine, Type, Value};
+use koubp_ir::{Comparison, Constant, Operation, Reach, Routine, Site, Type, Value};
 
 use super::Simplifier;
 use super::logic::holds;
@@ -70,10 +70,35 @@ impl<'a> Simplifier<'a> {
             ([Some(""), _] | [_, Some("")], _) => {
                 [left, right].map(|string| self.make(Operation::StringLength, &[string], Type::Int))
             }
-            (_, [None, None]) => return None,
+            (_, [None, None]) => return self.compare_in_place(comparison, left, right),
             _ => [left, right].map(|string| self.rank(string)),
         };
         Some(self.make_comparison(comparison, left, right))
+    }
+
+    /// A substring that is only tested for equality need not be made.
+    fn compare_in_place(
+        &mut self,
+        comparison: Comparison,
+        left: Value,
+        right: Value,
+    ) -> Option<Value> {
+        let operands = [[left, right], [right, left]].into_iter().find_map(|[part, other]| {
+            match self.function.definition(part) {
+                (Operation::CallRoutine(Routine::Substring, _), &[text, start, end]) => {
+                    Some([text, start, end, other])
+                }
+                _ => None,
+            }
+        });
+        let operands =
+            operands.filter(|_| matches!(comparison, Comparison::Equal | Comparison::NotEqual))?;
+        let are_equal = self.make(
+            Operation::CallRoutine(Routine::SubstringEquals, Site::UNKNOWN),
+            &operands,
+            Type::Bool,
+        );
+        Some(if comparison == Comparison::Equal { are_equal } else { self.make_not(are_equal) })
     }
 
     /// Twice the first code point, and one more if others follow. Beside a string of at most one

@@ -21,7 +21,7 @@ const UNROLLING: i64 = 2;
 pub(crate) fn run(function: &mut Function, _: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
     let found = |each| Some((Candidate::new(function, &nest.homes, each)?, nest.preheader(each)));
-    let candidates: Vec<_> = nest.loops.all.iter().filter_map(found).collect();
+    let candidates: Vec<_> = nest.hottest().filter_map(found).collect();
     for (candidate, preheader) in &candidates {
         add_vector_loop(function, candidate, *preheader);
     }

@@ -27,9 +27,10 @@ pub(super) fn carry_out(function: &mut Function, plan: &Plan<'_>, preheader: Blo
     let mut guards = Guards { cursor, plan, copies: Copies::default(), fallback, ends: None };
     plan.steps.iter().for_each(|(value, step)| guards.take_step(*value, step, &way_in));
 
-    let Guards { mut cursor, mut copies, .. } = guards;
+    let Guards { mut cursor, mut copies, fallback, .. } = guards;
     copies.duplicate(cursor.function, &plan.of.blocks);
     cursor.end(Terminator::jump(copies.block(plan.of.header), &way_in.arguments));
+    function[fallback.target].is_rare = true;
     for (value, step) in &plan.steps {
         if let Step::MoveByte | Step::FetchByte = step {
             function[copies.value(*value)].operation = Operation::CharacterAt(Reach::WithinAscii);

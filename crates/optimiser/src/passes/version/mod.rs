@@ -20,7 +20,7 @@ const LARGEST_LOOP: usize = 400;
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
-    let candidates = nest.innermost().filter(|each| is_candidate(function, each));
+    let candidates = nest.hottest().filter(|each| is_candidate(function, each));
     let plans: Vec<_> = candidates
         .filter_map(|each| Plan::new(function, &nest.flow, &nest.homes, each, context.summaries))
         .collect();
