@@ -1,5 +1,6 @@
 //! A grammar or grammar system, with its symbols resolved to ids.
 
+use std::collections::BTreeSet;
 use std::ops::Index;
 
 use koubp_diagnostics::Span;
@@ -31,7 +32,7 @@ pub(crate) struct TerminalEntry {
     pub(crate) precedence: Option<Precedence>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct NonterminalEntry {
     pub(crate) name: String,
     pub(crate) rules: Vec<RuleId>,
@@ -58,8 +59,14 @@ pub struct Rule {
 /// Settles an LL collision by taking tokens out of a rule's Predict set.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Restriction {
-    Only(Vec<Terminal>),
-    Except(Vec<Terminal>),
+    Only(BTreeSet<Terminal>),
+    Except(BTreeSet<Terminal>),
+}
+
+impl NonterminalEntry {
+    pub(crate) fn new(name: &str) -> Self {
+        Self { name: name.to_owned(), rules: Vec::new(), used_in: Vec::new() }
+    }
 }
 
 impl Restriction {
@@ -174,18 +181,6 @@ impl Grammar {
     /// As in `<list> -> <item> <list>` and `<list> -> epsilon`.
     pub fn rule_text(&self, rule: RuleId) -> String {
         format!("{} -> {}", self.name(self[rule].head), self.spell(&self[rule].body))
-    }
-
-    pub(crate) fn add_rule(&mut self, rule: Rule) {
-        let id = RuleId::new(self.rules.len());
-        self.nonterminals[rule.head.index()].rules.push(id);
-        for nonterminal in rule.nonterminals() {
-            let used_in = &mut self.nonterminals[nonterminal.index()].used_in;
-            if used_in.last() != Some(&id) {
-                used_in.push(id);
-            }
-        }
-        self.rules.push(rule);
     }
 }
 

@@ -19,6 +19,7 @@
 //! assert_eq!(grammar.rule_text(rule), "S -> epsilon");
 //! ```
 
+mod edit;
 mod grammar;
 mod level;
 mod limit;
@@ -34,10 +35,10 @@ mod worklist;
 pub use grammar::{Grammar, Restriction, Rule};
 pub use level::{Associativity, Binding, Precedence};
 pub use limit::{Budget, Limit, LimitReached};
-pub use ll::{Collision, LlAction, LlTable};
+pub use ll::{Collision, LlAction, LlRow, LlTable};
 pub use lookahead::{Lookahead, LookaheadSet};
 pub use precedence::{PrecedenceConflict, PrecedenceTable, Relation};
-pub use read::{Notation, Reading, read};
+pub use read::{Notation, Reading, read, reads_bare};
 pub use sets::Sets;
 pub use symbol::{ComponentId, Nonterminal, RuleId, Symbol, Terminal};
 pub use system::{Communication, Component, Mode, Operators};

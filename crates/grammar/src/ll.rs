@@ -6,12 +6,16 @@ use std::collections::BTreeMap;
 
 use koubp_diagnostics::Diagnostic;
 
-use crate::{Grammar, Lookahead, Nonterminal, RuleId, Sets, Terminal};
+use crate::{Grammar, Lookahead, LookaheadSet, Nonterminal, RuleId, Sets, Terminal};
 
 #[derive(Debug)]
 pub struct LlTable {
-    rows: Vec<BTreeMap<Lookahead, Vec<LlAction>>>,
+    rows: Vec<LlRow>,
 }
+
+/// The cells of one nonterminal.
+#[derive(Clone, Debug, Default)]
+pub struct LlRow(BTreeMap<Lookahead, Vec<LlAction>>);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum LlAction {
@@ -30,39 +34,53 @@ pub struct Collision<'a> {
 
 impl LlTable {
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
-        let mut rows = vec![BTreeMap::<_, Vec<_>>::new(); grammar.nonterminals().len()];
+        let mut rows = vec![LlRow::default(); grammar.nonterminals().len()];
         for (id, rule) in grammar.rules() {
-            let Some(action) = LlAction::for_rule(grammar, id) else { continue };
-            for lookahead in sets.predict(id).iter() {
-                let cell = rows[rule.head.index()].entry(lookahead.into()).or_default();
-                if action != LlAction::HandOver || !cell.contains(&action) {
-                    cell.push(action);
-                }
-            }
+            rows[rule.head.index()].add_rule(grammar, id, sets.predict(id));
         }
         Self { rows }
     }
 
     /// What to do, or `None` for a syntax error. Of colliding actions, it is the first.
     pub fn action(&self, nonterminal: Nonterminal, lookahead: &[Terminal]) -> Option<LlAction> {
-        self.rows[nonterminal.index()].get(lookahead).map(|cell| cell[0])
+        self.row(nonterminal).cell(lookahead).first().copied()
     }
 
-    /// The cells of a row that are not errors.
-    pub fn row(
-        &self,
-        nonterminal: Nonterminal,
-    ) -> impl Iterator<Item = (&[Terminal], &[LlAction])> {
-        self.rows[nonterminal.index()].iter().map(|(lookahead, cell)| (&lookahead[..], &cell[..]))
+    pub fn row(&self, nonterminal: Nonterminal) -> &LlRow {
+        &self.rows[nonterminal.index()]
     }
 
     /// The collisions that no `%only` or `%except` has settled.
     pub fn collisions(&self) -> impl Iterator<Item = Collision<'_>> {
         (0..self.rows.len()).map(Nonterminal::new).flat_map(|nonterminal| {
             self.row(nonterminal)
+                .cells()
                 .filter(|(_, actions)| actions.len() > 1)
                 .map(move |(lookahead, actions)| Collision { nonterminal, lookahead, actions })
         })
+    }
+}
+
+impl LlRow {
+    /// Enters a rule under the lookaheads that predict it.
+    pub fn add_rule(&mut self, grammar: &Grammar, rule: RuleId, predict: &LookaheadSet) {
+        let Some(action) = LlAction::for_rule(grammar, rule) else { return };
+        for lookahead in predict.iter() {
+            let cell = self.0.entry(lookahead.into()).or_default();
+            if action != LlAction::HandOver || !cell.contains(&action) {
+                cell.push(action);
+            }
+        }
+    }
+
+    /// No action is a syntax error, and more than one is a collision.
+    pub fn cell(&self, lookahead: &[Terminal]) -> &[LlAction] {
+        self.0.get(lookahead).map_or(&[], Vec::as_slice)
+    }
+
+    /// The cells that are not errors.
+    pub fn cells(&self) -> impl Iterator<Item = (&[Terminal], &[LlAction])> {
+        self.0.iter().map(|(lookahead, cell)| (&lookahead[..], &cell[..]))
     }
 }
 

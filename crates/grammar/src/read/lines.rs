@@ -78,7 +78,7 @@ fn rule(draft: &mut Draft, tokens: &[Token]) -> Parsed<()> {
 fn head(tokens: &[Token]) -> Parsed<Word> {
     let first = &tokens[0];
     let error = match (tokens.iter().position(|token| token.kind == Kind::Arrow), first.kind) {
-        (Some(1), Kind::Bare) => return first.word(),
+        (Some(1), Kind::Bare) if !means_empty_body(&first.word()?) => return first.word(),
         (_, Kind::Bar) => syntax_error("this `|` has no rule to continue").at(first.span, ""),
         (Some(0), _) => syntax_error("this rule has no head").at(first.span, "a name comes first"),
         (Some(1), _) => syntax_error("the head of a rule must be a nonterminal").at(first.span, ""),

@@ -30,6 +30,9 @@ pub(super) fn resolve(draft: &Draft, findings: &mut Findings) -> Option<Grammar>
         draft.heads.iter().map(|head| names.nonterminals.ids[&*head.text]).collect();
     for group in draft.rules.chunk_by(|rule, next| rule.component == next.component) {
         for (number, rule) in (1..).zip(group) {
+            if findings.is_full() {
+                return None;
+            }
             let head = Nonterminal::new(heads[rule.head]);
             if let Some(rule) = findings.accept(names.rule(rule, head, number)) {
                 grammar.add_rule(rule);
@@ -195,8 +198,7 @@ impl<'a> Names<'a> {
     }
 
     fn nonterminal_entries(&self) -> Vec<NonterminalEntry> {
-        let entry = |&name: &&str| NonterminalEntry { name: name.to_owned(), ..Default::default() };
-        self.nonterminals.names.iter().map(entry).collect()
+        self.nonterminals.names.iter().copied().map(NonterminalEntry::new).collect()
     }
 }
 
@@ -233,6 +235,9 @@ fn components(draft: &Draft, names: &Names, findings: &mut Findings) -> Vec<Comp
     let mut seen = FxHashSet::default();
     let mut components = Vec::new();
     for (number, component) in (1..).zip(&draft.components) {
+        if findings.is_full() {
+            break;
+        }
         let Word { text: name, span, .. } = &component.name;
         if !seen.insert(name) {
             findings.report(invalid(format!("there is a component `{name}` already"), *span));

@@ -154,7 +154,7 @@ pub(super) fn means_empty_body(word: &Word) -> bool {
 }
 
 /// Whether the name, written without quotes, reads as one ordinary symbol.
-pub(super) fn reads_bare(name: &str) -> bool {
+pub fn reads_bare(name: &str) -> bool {
     let whole = |(kind, _, length)| kind == Kind::Bare && length == name.len();
     !name.starts_with('#')
         && !EMPTY_BODIES.contains(&name)
