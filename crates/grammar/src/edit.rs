@@ -1,7 +1,7 @@
 //! Making one grammar from another. Symbols keep their ids, so sentences carry over.
 
 use crate::grammar::NonterminalEntry;
-use crate::{Grammar, Nonterminal, Rule, RuleId, Symbol};
+use crate::{Communication, Grammar, Mode, Nonterminal, Rule, RuleId, Symbol};
 
 impl Rule {
     /// A rule of no component, with no annotations and no place in a file.
@@ -56,6 +56,16 @@ impl Grammar {
 
     pub fn set_start(&mut self, start: Nonterminal) {
         self.start = start;
+    }
+
+    /// Makes every component of a CD system work in this mode.
+    pub fn set_mode(&mut self, mode: Mode) {
+        self.components.iter_mut().for_each(|component| component.mode = Some(mode));
+    }
+
+    /// Makes a PC system returning or not. Any other grammar stays as it is.
+    pub fn set_communication(&mut self, communication: Communication) {
+        self.communication = self.communication.and(Some(communication));
     }
 
     pub fn add_rule(&mut self, rule: Rule) {

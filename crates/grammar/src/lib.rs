@@ -31,6 +31,7 @@ mod sets;
 mod symbol;
 mod system;
 mod worklist;
+mod write;
 
 pub use grammar::{Grammar, Restriction, Rule};
 pub use level::{Associativity, Binding, Precedence};
@@ -43,3 +44,4 @@ pub use sets::Sets;
 pub use symbol::{ComponentId, Nonterminal, RuleId, Symbol, Terminal};
 pub use system::{Communication, Component, Mode, Operators};
 pub use worklist::Worklist;
+pub use write::write_rules;

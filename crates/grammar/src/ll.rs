@@ -17,7 +17,7 @@ pub struct LlTable {
 #[derive(Clone, Debug, Default)]
 pub struct LlRow(BTreeMap<Lookahead, Vec<LlAction>>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum LlAction {
     Expand(RuleId),
     /// Let the precedence parser go on. Only in the row of the `%operators` nonterminal.
@@ -85,6 +85,13 @@ impl LlRow {
 }
 
 impl LlAction {
+    pub fn rule(self) -> Option<RuleId> {
+        match self {
+            Self::Expand(rule) => Some(rule),
+            Self::HandOver => None,
+        }
+    }
+
     /// What the rule puts in the cells of its Predict set.
     fn for_rule(grammar: &Grammar, id: RuleId) -> Option<Self> {
         let rule = &grammar[id];

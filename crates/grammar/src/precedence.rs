@@ -25,7 +25,7 @@ pub struct PrecedenceTable {
 type Cell = BTreeMap<Relation, Option<RuleId>>;
 
 /// How the topmost terminal of the stack relates to the next token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Relation {
     /// `<`: the token starts a handle.
     Less,

@@ -19,8 +19,12 @@ pub struct Sets {
 impl Sets {
     /// Computes the sets for `k` tokens of lookahead, where `k` is at least 1.
     pub fn new(grammar: &Grammar, k: usize, limit: Limit) -> Result<Self, LimitReached> {
+        Self::within(grammar, k, &mut limit.budget("computing First and Follow"))
+    }
+
+    /// As [`Sets::new`], but as part of a larger computation.
+    pub fn within(grammar: &Grammar, k: usize, budget: &mut Budget) -> Result<Self, LimitReached> {
         assert!(k > 0, "the sets are defined for k from 1 up");
-        let budget = &mut limit.budget("computing First and Follow");
         let unknown = vec![LookaheadSet::default(); grammar.nonterminals().len()];
         let mut sets = Self { k, first: unknown.clone(), follow: unknown, predict: Vec::new() };
         sets.solve_first(grammar, budget)?;

@@ -36,7 +36,8 @@ pub struct Reading {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// Reads a grammar file, in our format or Yacc's. On failure, the result has the errors and warnings, in file order.
+/// Reads a grammar file, in our format or Yacc's. On failure, the result has the errors and
+/// warnings, in file order.
 pub fn read(source: &Source, notation: Notation) -> Result<Reading, Vec<Diagnostic>> {
     if source.text().len() > LARGEST_FILE {
         let message = format!("{} is larger than {} MiB", source.name(), LARGEST_FILE >> 20);

@@ -1,0 +1,129 @@
+//! Sets of lookaheads as bits. An LR construction joins sets millions of times, so each string
+//! gets a number, and for k = 1 a union is a few machine words.
+
+use koubp_grammar::{Budget, Grammar, LimitReached, Lookahead, Sets, Terminal};
+use smallvec::SmallVec;
+
+use crate::IndexSet;
+use crate::item::Item;
+
+const WORD: usize = u64::BITS as usize;
+
+/// The numbers of some lookaheads. The last word is never zero, so equal sets compare equal.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Bits(SmallVec<[u64; 2]>);
+
+impl Bits {
+    /// Adds the members of `other`, and tells whether any was new.
+    pub(super) fn absorb(&mut self, other: &Self) -> bool {
+        self.widen(other.0.len());
+        let mut new = 0;
+        for (word, other) in self.0.iter_mut().zip(&other.0) {
+            new |= other & !*word;
+            *word |= other;
+        }
+        new != 0
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().enumerate().flat_map(|(index, &word)| {
+            let without_lowest = |&rest: &u64| Some(rest & rest.wrapping_sub(1));
+            let rests = std::iter::successors(Some(word), without_lowest);
+            let rests = rests.take_while(|&rest| rest != 0);
+            rests.map(move |rest| index * WORD + rest.trailing_zeros() as usize)
+        })
+    }
+
+    /// The steps that it costs to copy the set.
+    pub(super) fn weight(&self) -> usize {
+        1 + self.0.len() / 4
+    }
+
+    fn insert(&mut self, number: usize) {
+        self.widen(number / WORD + 1);
+        self.0[number / WORD] |= 1 << (number % WORD);
+    }
+
+    fn widen(&mut self, words: usize) {
+        if self.0.len() < words {
+            self.0.resize(words, 0);
+        }
+    }
+}
+
+/// The numbering of the strings, and First of what stands after the dot of each item.
+pub(super) struct Lookaheads {
+    k: usize,
+    strings: IndexSet<Lookahead>,
+    /// By rule and dot.
+    firsts: Vec<Vec<First>>,
+}
+
+struct First {
+    /// The strings of k terminals, which nothing that follows can change.
+    complete: Bits,
+    short: Vec<Lookahead>,
+}
+
+impl Lookaheads {
+    pub(super) fn new(
+        grammar: &Grammar,
+        sets: &Sets,
+        budget: &mut Budget,
+    ) -> Result<Self, LimitReached> {
+        let mut this = Self { k: sets.k(), strings: IndexSet::default(), firsts: Vec::new() };
+        for (_, rule) in grammar.rules() {
+            let mut firsts = Vec::new();
+            for dot in 0..=rule.body.len() {
+                let first = sets.first_of(&rule.body[dot..], budget)?;
+                let (complete, short): (Vec<_>, _) =
+                    first.iter().partition(|string| string.len() == sets.k());
+                let complete = this.bits(complete);
+                budget.spend(2 + complete.weight())?;
+                firsts.push(First { complete, short: short.into_iter().map(Into::into).collect() });
+            }
+            this.firsts.push(firsts);
+        }
+        Ok(this)
+    }
+
+    pub(super) fn bits<S: AsRef<[Terminal]>>(
+        &mut self,
+        strings: impl IntoIterator<Item = S>,
+    ) -> Bits {
+        let mut bits = Bits::default();
+        for string in strings {
+            bits.insert(self.strings.insert_full(string.as_ref().into()).0);
+        }
+        bits
+    }
+
+    pub(super) fn string(&self, number: usize) -> &[Terminal] {
+        &self.strings[number]
+    }
+
+    /// The next k tokens at the dot of the item, if `follow` can come after its rule.
+    pub(super) fn at(
+        &mut self,
+        item: Item,
+        follow: &Bits,
+        budget: &mut Budget,
+    ) -> Result<Bits, LimitReached> {
+        let First { complete, short } = &self.firsts[item.rule.index()][item.dot];
+        let mut result = complete.clone();
+        for start in short {
+            if start.is_empty() {
+                result.absorb(follow);
+                continue;
+            }
+            for number in follow.iter() {
+                budget.spend(1 + self.k / 4)?;
+                let joined = start.iter().chain(&self.strings[number]).take(self.k);
+                let joined = joined.copied().collect();
+                result.insert(self.strings.insert_full(joined).0);
+            }
+        }
+        budget.spend(result.weight())?;
+        Ok(result)
+    }
+}

@@ -1,0 +1,63 @@
+//! From a sentence as a person types it to the terminals of a grammar.
+
+use koubp_diagnostics::{Diagnostic, Source, Span, nearest_name};
+use koubp_grammar::{Grammar, Terminal};
+use rustc_hash::FxHashMap;
+
+const EMPTY_SENTENCES: [&str; 5] = ["ε", "ϵ", "epsilon", "eps", "λ"];
+/// An error lists the terminals of a grammar that has no more than these.
+const MOST_LISTED: usize = 60;
+
+/// Blanks between terminals are optional: where there are none, the longest terminal is taken.
+/// A terminal may be quoted as in the grammar, and the sentence may end in `$`.
+pub fn read_sentence(grammar: &Grammar, source: &Source) -> Result<Vec<Terminal>, Diagnostic> {
+    let ordinary = || grammar.terminals().filter(|&terminal| terminal != grammar.end_marker());
+    let spellings = ordinary().map(|terminal| (grammar.spelling(terminal), terminal));
+    let names = ordinary().map(|terminal| (grammar.name(terminal), terminal));
+    let terminals: FxHashMap<&str, Terminal> = names.chain(spellings).collect();
+    let longest = terminals.keys().map(|name| name.len()).max().unwrap_or(0);
+
+    let text = source.text().trim_end();
+    let mut rest = text.trim_start();
+    let mut sentence = Vec::new();
+    while !rest.is_empty() {
+        let mut lengths = (1..=longest.min(rest.len())).rev();
+        match lengths.find_map(|length| Some((length, terminals.get(rest.get(..length)?)?))) {
+            _ if is_ending(rest, &sentence) && !terminals.contains_key(rest) => break,
+            Some((length, &terminal)) => {
+                sentence.push(terminal);
+                rest = rest[length..].trim_start();
+            }
+            None => return Err(unknown_word(grammar, source, text.len() - rest.len())),
+        }
+    }
+    Ok(sentence)
+}
+
+fn is_ending(rest: &str, sentence: &[Terminal]) -> bool {
+    rest == "$" || (sentence.is_empty() && EMPTY_SENTENCES.contains(&rest))
+}
+
+fn unknown_word(grammar: &Grammar, source: &Source, offset: usize) -> Diagnostic {
+    let text = source.text();
+    let start = text[..offset].trim_end_matches(|c: char| !c.is_whitespace()).len();
+    let end = text[offset..].find(char::is_whitespace).map_or(text.len(), |at| offset + at);
+    let word = &text[start..end];
+    let error = Diagnostic::error("unknown-terminal", "this is not a terminal of the grammar");
+    let names = || grammar.terminals().take(grammar.terminals().len() - 1);
+    let whole = Span::new(start..end);
+    if grammar.nonterminals().any(|nonterminal| grammar.name(nonterminal) == word) {
+        return error.at(whole, "a nonterminal").note("a sentence has only terminals");
+    }
+    if let Some(nearest) = nearest_name(word, names().map(|it| grammar.spelling(it))) {
+        return error.at(whole, "").help(format!("did you mean `{nearest}`?"));
+    }
+    let error = error.at(Span::new(offset..end), "");
+    match names().len() {
+        0 => error.note("the grammar has no terminals"),
+        1..=MOST_LISTED => {
+            error.note(format!("the terminals are: {}", grammar.spell(&Vec::from_iter(names()))))
+        }
+        _ => error,
+    }
+}
