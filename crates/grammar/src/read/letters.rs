@@ -14,10 +14,18 @@ type Names<'a> = FxHashSet<&'a str>;
 
 /// Makes a symbol of each letter in the bodies. Heads, `<names>` and quoted terminals stay whole.
 pub(super) fn split_words(draft: &mut Draft) {
-    let heads: Names = draft.heads.iter().map(|head| head.text.as_str()).collect();
+    let whole = whole_names(draft);
+    let heads: Names = whole.iter().map(String::as_str).collect();
     for rule in &mut draft.rules {
         rule.body = rule.body.iter().flat_map(|word| split_word(word, &heads)).collect();
     }
+}
+
+/// The heads, and in a parallel communicating system the query symbols, which count as heads here.
+fn whole_names(draft: &Draft) -> Vec<String> {
+    let components = (1..).zip(&draft.components).filter(|(_, it)| it.axiom.is_some());
+    let queries = components.map(|(number, _)| format!("Q{number}"));
+    draft.heads.iter().map(|head| head.text.clone()).chain(queries).collect()
 }
 
 fn split_word(word: &Word, heads: &Names) -> Vec<Word> {
@@ -50,7 +58,8 @@ fn pieces<'a>(mut text: &'a str, heads: &Names) -> impl Iterator<Item = &'a str>
 
 /// Warns of terminals that were probably meant as several symbols.
 pub(super) fn warn_of_joined_symbols(draft: &Draft, findings: &mut Findings) {
-    let heads: Names = draft.heads.iter().map(|head| head.text.as_str()).collect();
+    let whole = whole_names(draft);
+    let heads: Names = whole.iter().map(String::as_str).collect();
     let words = || draft.rules.iter().flat_map(|rule| &rule.body);
     let symbols: Names = words().map(|word| word.text.as_str()).chain(heads.clone()).collect();
     let declared: Names = draft.tokens.iter().map(|token| token.text.as_str()).collect();

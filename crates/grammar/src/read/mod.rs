@@ -3,6 +3,7 @@
 //! Each format has a reader that fills in a [`Draft`] with names as they are written.
 //! Which names are terminals is known only at the end of the file, so resolving is a second step.
 
+mod checks;
 mod draft;
 mod letters;
 mod lines;
@@ -11,7 +12,7 @@ mod tokens;
 mod yacc;
 mod yacc_tokens;
 
-use koubp_diagnostics::{Diagnostic, ERROR_LIMIT, Source};
+use koubp_diagnostics::{Diagnostic, ERROR_LIMIT, Source, Span};
 
 use crate::Grammar;
 use draft::Draft;
@@ -101,4 +102,8 @@ type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 fn syntax_error(message: impl Into<String>) -> Diagnostic {
     Diagnostic::error("grammar-syntax", message)
+}
+
+fn invalid(message: impl Into<String>, span: Span) -> Diagnostic {
+    Diagnostic::error("grammar-invalid", message).at(span, "")
 }

@@ -1,11 +1,11 @@
 //! From a draft to a grammar: names become ids, and the directives are checked against the rules.
 
-use koubp_diagnostics::{Diagnostic, Span, nearest_name};
+use koubp_diagnostics::{Diagnostic, nearest_name};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::draft::{Draft, DraftRule, Keep, Word};
 use super::tokens::{quote, reads_bare};
-use super::{Findings, Parsed};
+use super::{Findings, Parsed, checks, invalid};
 use crate::grammar::{NonterminalEntry, TerminalEntry};
 use crate::{
     Communication, Component, ComponentId, Grammar, Nonterminal, Operators, Precedence,
@@ -39,10 +39,7 @@ pub(super) fn resolve(draft: &Draft, findings: &mut Findings) -> Option<Grammar>
             }
         }
     }
-    check_tokens(draft, &names, findings);
-    check_rule_names(draft, findings);
-    check_queries(draft, &grammar, findings);
-    warn_of_repeated_rules(&grammar, findings);
+    checks::check(draft, &grammar, findings);
     Some(grammar)
 }
 
@@ -270,54 +267,4 @@ fn communication(draft: &Draft) -> Parsed<Option<Communication>> {
         return Err(invalid("components with axioms work in lockstep, in no mode", span).into());
     }
     Ok(Some(draft.communication.map_or(Communication::Returning, |(declared, _)| declared)))
-}
-
-fn check_tokens(draft: &Draft, names: &Names, findings: &mut Findings) {
-    for token in draft.tokens.iter().filter(|token| names.is_nonterminal(token)) {
-        findings
-            .report(invalid(format!("`{}` has rules, so it is no token", token.text), token.span));
-    }
-}
-
-fn check_rule_names(draft: &Draft, findings: &mut Findings) {
-    let mut seen = FxHashMap::default();
-    for name in draft.rules.iter().filter_map(|rule| rule.name.as_ref()) {
-        if let Some(first) = seen.insert(&name.text, name.span) {
-            let error = invalid(format!("two rules are named `{}`", name.text), name.span);
-            findings.report(error.at(first, "the other one"));
-        }
-    }
-}
-
-/// In a PC system of three components, `Q4` is more likely a slip than a terminal.
-fn check_queries(draft: &Draft, grammar: &Grammar, findings: &mut Findings) {
-    if grammar.communication().is_none() {
-        return;
-    }
-    let count = grammar.components().len();
-    let asked = |word: &Word| word.text.strip_prefix('Q')?.parse::<usize>().ok();
-    for head in draft.heads.iter().filter(|head| asked(head).is_some()) {
-        findings.report(invalid("a query symbol cannot have rules", head.span));
-    }
-    for word in draft.rules.iter().flat_map(|rule| &rule.body) {
-        if asked(word).is_some_and(|number| !(1..=count).contains(&number)) {
-            let error = invalid(format!("`{}` asks no component", word.text), word.span);
-            findings.report(error.note(format!("the query symbols here are Q1 to Q{count}")));
-        }
-    }
-}
-
-fn warn_of_repeated_rules(grammar: &Grammar, findings: &mut Findings) {
-    let mut seen = FxHashMap::default();
-    for (_, rule) in grammar.rules() {
-        if let Some(first) = seen.insert((rule.component, rule.head, &rule.body), rule.span) {
-            let warning = Diagnostic::warning("repeated-rule", "this rule is written twice");
-            let warning = warning.at(rule.span, "").at(first, "the other one");
-            findings.report(warning.note("both count, so what they derive is ambiguous"));
-        }
-    }
-}
-
-fn invalid(message: impl Into<String>, span: Span) -> Diagnostic {
-    Diagnostic::error("grammar-invalid", message).at(span, "")
 }
