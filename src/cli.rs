@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use koubp_diagnostics::Encoding;
 
+use crate::grammar_command;
 use crate::report::Format;
 
 const AFTER_HELP: &str = "\
@@ -53,6 +54,9 @@ pub(crate) enum Command {
     Run(Run),
     /// Report a program's errors and warnings, without compiling it
     Check(ProgramOptions),
+    /// Study a grammar: its sets, tables, classes, transformations, parses and sentences
+    #[command(subcommand, after_help = grammar_command::AFTER_HELP)]
+    Grammar(grammar_command::Verb),
 }
 
 #[derive(Args)]

@@ -2,6 +2,7 @@
 
 mod cli;
 mod emit;
+mod grammar_command;
 mod input;
 mod link;
 mod output;
@@ -45,6 +46,7 @@ fn run_command_line() -> ExitCode {
         Some(Command::Check(program)) => {
             with_reporter(&program, |reporter| pipeline::check(&program, reporter))
         }
+        Some(Command::Grammar(verb)) => grammar_command::run(&verb),
         None => {
             let (kind, program) =
                 cli.emit.zip(cli.program).expect("clap requires both without a command");

@@ -7,6 +7,7 @@ mod conflicts;
 mod examples;
 
 use std::fmt;
+use std::mem::discriminant;
 
 use koubp_grammar::{Grammar, Limit, LimitReached, PrecedenceTable, Terminal};
 
@@ -79,12 +80,8 @@ impl Classification {
         let grammar = declared.without_declarations();
         let mut verdicts: Vec<(Class, Verdict)> = Vec::new();
         for class in Class::all(options.k) {
-            let is_implied = members(&verdicts).any(|smaller| smaller.is_within(class));
-            let verdict = if is_implied {
-                Ok(Verdict::Yes)
-            } else {
-                decide(class, &grammar, &declared, options)
-            };
+            let decided = || decide(class, &grammar, &declared, options);
+            let verdict = inferred(class, &verdicts).map_or_else(decided, Ok);
             verdicts.push((class, verdict.unwrap_or_else(Verdict::Unknown)));
         }
         let proof = members(&verdicts).find(|&class| class != Class::OperatorPrecedence);
@@ -130,6 +127,19 @@ impl Classification {
 
 fn members(verdicts: &[(Class, Verdict)]) -> impl Iterator<Item = Class> {
     verdicts.iter().filter(|(_, verdict)| matches!(verdict, Verdict::Yes)).map(|&(class, _)| class)
+}
+
+/// A grammar is in a class if it is in a smaller one. And if the same table was too large with
+/// less lookahead, there is no point in trying.
+fn inferred(class: Class, verdicts: &[(Class, Verdict)]) -> Option<Verdict> {
+    let mut smaller = verdicts.iter().filter(|(smaller, _)| smaller.is_within(class));
+    if members(verdicts).any(|member| member.is_within(class)) {
+        return Some(Verdict::Yes);
+    }
+    smaller.find_map(|(smaller, verdict)| match *verdict {
+        Verdict::Unknown(reached) if smaller.is_like(class) => Some(Verdict::Unknown(reached)),
+        _ => None,
+    })
 }
 
 fn decide(
@@ -180,6 +190,14 @@ impl Class {
             | (Self::Lr(Slr(j) | Lalr(j)), Self::Lr(Lalr(k)))
             | (Self::Lr(Slr(j) | Lalr(j) | Canonical(j)), Self::Lr(Canonical(k))) => j <= k,
             _ => false,
+        }
+    }
+
+    /// Whether the two differ at most in the length of the lookahead.
+    fn is_like(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Lr(one), Self::Lr(other)) => discriminant(&one) == discriminant(&other),
+            _ => discriminant(&self) == discriminant(&other),
         }
     }
 

@@ -68,6 +68,8 @@ pub(crate) enum Action {
     Return,
     Accept,
     Reject,
+    /// The table would have the parser reduce for ever, and never read on.
+    RejectLoop,
     /// The actions of a cell with a conflict.
     Choose(Vec<Action>),
 }
