@@ -133,7 +133,7 @@ pub(crate) struct Table {
     #[arg(long)]
     pub items: bool,
 
-    /// How to set out the table [default: a grid of up to 30 columns, else a list]
+    /// How to set out the table [default: a grid if it is narrow enough, else a list]
     #[arg(long, value_enum)]
     pub layout: Option<Layout>,
 

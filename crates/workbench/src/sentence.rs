@@ -38,21 +38,24 @@ fn is_ending(rest: &str, sentence: &[Terminal]) -> bool {
     rest == "$" || (sentence.is_empty() && EMPTY_SENTENCES.contains(&rest))
 }
 
+/// Marks the whole name in which `offset` lies, or else the one character.
 fn unknown_word(grammar: &Grammar, source: &Source, offset: usize) -> Diagnostic {
-    let text = source.text();
-    let start = text[..offset].trim_end_matches(|c: char| !c.is_whitespace()).len();
-    let end = text[offset..].find(char::is_whitespace).map_or(text.len(), |at| offset + at);
-    let word = &text[start..end];
+    let (before, after) = source.text().split_at(offset);
+    let in_name = |c: char| c.is_alphanumeric() || matches!(c, '_' | '\'');
+    let span = Span::new(match after.len() - after.trim_start_matches(in_name).len() {
+        0 => offset..offset + after.ceil_char_boundary(1),
+        length => before.trim_end_matches(in_name).len()..offset + length,
+    });
+    let word = source.slice(span);
     let error = Diagnostic::error("unknown-terminal", "this is not a terminal of the grammar");
+    let error = error.at(span, "");
     let names = || grammar.terminals().take(grammar.terminals().len() - 1);
-    let whole = Span::new(start..end);
     if grammar.nonterminals().any(|nonterminal| grammar.name(nonterminal) == word) {
-        return error.at(whole, "a nonterminal").note("a sentence has only terminals");
+        return error.note("it is a nonterminal, and a sentence has only terminals");
     }
     if let Some(nearest) = nearest_name(word, names().map(|it| grammar.spelling(it))) {
-        return error.at(whole, "").help(format!("did you mean `{nearest}`?"));
+        return error.help(format!("did you mean `{nearest}`?"));
     }
-    let error = error.at(Span::new(offset..end), "");
     match names().len() {
         0 => error.note("the grammar has no terminals"),
         1..=MOST_LISTED => {

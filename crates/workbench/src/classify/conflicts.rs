@@ -11,12 +11,14 @@ use crate::item::Item;
 use crate::lr::{Automaton, LrAction, LrMethod, StateId};
 use crate::{IndexMap, LrTable, PredictiveTable};
 
+#[derive(PartialEq, Eq)]
 pub(crate) struct Conflicts {
     pub(crate) count: usize,
     /// The first few, each with a shortest input that reaches it, if one was found.
     pub(crate) explained: Vec<(Conflict, Option<Example>)>,
 }
 
+#[derive(PartialEq, Eq)]
 pub(crate) enum Conflict {
     Ll {
         nonterminal: Nonterminal,

@@ -12,6 +12,7 @@ use crate::lr::{Automaton, StateId};
 use crate::shortest::Shortest;
 
 /// The parser has `read` these tokens and sees those `ahead`.
+#[derive(PartialEq, Eq)]
 pub(crate) struct Example {
     pub(crate) read: Vec<Terminal>,
     pub(crate) ahead: Lookahead,

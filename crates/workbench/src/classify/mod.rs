@@ -42,6 +42,7 @@ pub struct Classification {
     pub left_recursion: Vec<Recursion>,
     pub cycles: Vec<Recursion>,
     pub ambiguity: Ambiguity,
+    pub(crate) has_declarations: bool,
     pub(crate) verdicts: Vec<(Class, Verdict)>,
     /// The useful rules, without declarations. The rule ids in all of the above refer to it.
     pub(crate) grammar: Grammar,
@@ -90,6 +91,7 @@ impl Classification {
             left_recursion: left_recursion(&grammar),
             cycles: cycles(&grammar),
             ambiguity: proof.map_or_else(|| ambiguity(&grammar, options), Ambiguity::Unambiguous),
+            has_declarations: original.has_declarations(),
             verdicts,
             grammar,
         };

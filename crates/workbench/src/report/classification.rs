@@ -51,7 +51,7 @@ impl<'a> ClassificationReport<'a> {
             Ambiguity::Ambiguous { sentence, trees } => {
                 let sentence = self.printer.string(sentence);
                 document.say(format!("Ambiguous. A shortest sentence with two trees: {sentence}"));
-                trees.iter().for_each(|tree| trees::describe(tree, &self.printer, document));
+                trees::describe_each(trees, &self.printer, document);
             }
             Ambiguity::NotFound { below, reached } => {
                 document.say(match (self.found.cycles.is_empty(), below.checked_sub(1)) {
@@ -59,16 +59,28 @@ impl<'a> ClassificationReport<'a> {
                         "Ambiguous, since it has a cycle. No example was found.".to_owned()
                     }
                     (true, None) => "Whether the grammar is ambiguous is not known.".to_owned(),
-                    (true, Some(longest)) => format!(
-                        "No sentence of up to {} has two trees. A longer one may.",
-                        counted(longest, "token").replace("no ", "0 ")
-                    ),
+                    (true, Some(longest)) => {
+                        format!("No sentence of length up to {longest} has two trees. A longer one may.")
+                    }
                 });
                 document.say(match reached {
                     Some(reached) => format!("The search {reached}. See --limit."),
                     None => "The search stopped at that length. See --length.".to_owned(),
                 });
             }
+        }
+    }
+
+    /// Neighbouring classes often have just the same conflicts, which are then told once.
+    fn say_conflicts(&self, document: &mut Document) {
+        let classes = self.found.verdicts.iter().filter_map(|(class, verdict)| match verdict {
+            Verdict::No { conflicts, .. } if !conflicts.explained.is_empty() => Some((class, conflicts)),
+            _ => None,
+        });
+        for alike in classes.collect::<Vec<_>>().chunk_by(|one, next| one.1 == next.1) {
+            let names: Vec<_> = alike.iter().map(|(class, _)| class.to_string()).collect();
+            document.heading(format!("Why not {}", names.join(", ")));
+            conflicts::describe(alike[0].1, &self.printer, document);
         }
     }
 
@@ -134,21 +146,13 @@ impl Report for ClassificationReport<'_> {
         let mut document = Document::default();
         self.say_useless(&mut document);
         document.table(Table::new(["Class", "Member", "Why not"], rows));
-        self.say_recursions(
-            "LL(k) for no k: left recursion in",
-            &found.left_recursion,
-            &mut document,
-        );
-        self.say_recursions("A cycle through", &found.cycles, &mut document);
-        self.say_ambiguity(&mut document);
-        for (class, verdict) in &found.verdicts {
-            if let Verdict::No { conflicts, .. } = verdict
-                && !conflicts.explained.is_empty()
-            {
-                document.heading(format!("Why not {class}"));
-                conflicts::describe(conflicts, &self.printer, &mut document);
-            }
+        if found.has_declarations {
+            document.say("All this is about the rules alone, without the file's declarations.");
         }
+        self.say_recursions("Left recursion, so LL(k) for no k:", &found.left_recursion, &mut document);
+        self.say_recursions("A cycle:", &found.cycles, &mut document);
+        self.say_ambiguity(&mut document);
+        self.say_conflicts(&mut document);
         document
     }
 

@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::hash::Hash;
 
 use koubp_grammar::{Limit, Nonterminal, Terminal};
+use rustc_hash::FxHashSet;
 
 use super::document::Table;
 use super::printer::Printer;
 use crate::IndexMap;
 
-/// Unless a grid is asked for, a table with more columns is a list.
-const WIDEST_AUTOMATIC_GRID: usize = 30;
+/// Unless a grid is asked for, a table whose column titles need more characters is a list.
+const WIDEST_AUTOMATIC_GRID: usize = 150;
 /// A table with more cells, empty ones included, is a list whatever is asked for.
 const LARGEST_GRID: usize = 5_000_000;
 
@@ -29,10 +30,19 @@ pub struct TableOptions {
     pub limit: Limit,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Column<'a> {
     Lookahead(&'a [Terminal]),
     Goto(Nonterminal),
+}
+
+impl Column<'_> {
+    fn title(self, printer: &Printer) -> String {
+        match self {
+            Self::Lookahead(string) => printer.string(string),
+            Self::Goto(nonterminal) => printer.symbol(nonterminal),
+        }
+    }
 }
 
 /// A row's title, and the cells that are not empty. Cells with equal contents may be listed as one.
@@ -46,16 +56,13 @@ pub(super) fn lay_out<Cell: Copy + Eq + Hash>(
     show: impl Fn(Cell) -> String,
     layout: Option<Layout>,
 ) -> Table {
-    let widest = match layout {
-        Some(Layout::List) => 0,
-        Some(Layout::Grid) => LARGEST_GRID / rows.len().max(1),
-        None => WIDEST_AUTOMATIC_GRID,
+    let columns: FxHashSet<_> = match layout {
+        Some(Layout::List) => return list(printer, titles, rows, show),
+        _ => rows.iter().flat_map(|(_, cells)| cells).map(|&(column, _)| column).collect(),
     };
-    let mut columns = BTreeSet::new();
-    let mut cells = rows.iter().flat_map(|(_, cells)| cells);
-    let fits = cells.all(|&(column, _)| !columns.insert(column) || columns.len() <= widest);
-    if fits {
-        grid(printer, titles[0], &columns, rows, show)
+    let width: usize = columns.iter().map(|it| it.title(printer).chars().count().max(2) + 3).sum();
+    if (layout.is_some() || width <= WIDEST_AUTOMATIC_GRID) && rows.len() * columns.len() <= LARGEST_GRID {
+        grid(printer, titles[0], &columns.into_iter().collect(), rows, show)
     } else {
         list(printer, titles, rows, show)
     }
@@ -68,10 +75,7 @@ fn grid<Cell>(
     rows: Vec<SparseRow<Cell>>,
     show: impl Fn(Cell) -> String,
 ) -> Table {
-    let titles = columns.iter().map(|column| match *column {
-        Column::Lookahead(string) => printer.string(string),
-        Column::Goto(nonterminal) => printer.symbol(nonterminal),
-    });
+    let titles = columns.iter().map(|column| column.title(printer));
     let dense = |(title, cells): SparseRow<Cell>| {
         let mut cells = BTreeMap::from_iter(cells);
         let cells =

@@ -70,7 +70,7 @@ impl Report for LlTableReport<'_> {
         if !table.is_strong {
             document.table(self.contexts());
         }
-        document.table(lay_out(printer, ["", "Rule"], rows.collect(), show, options.layout));
+        document.table(lay_out(printer, ["Top", "Rule"], rows.collect(), show, options.layout));
         if table.grammar.operators().is_some() {
             document.say(format!(
                 "In the table, {HAND_OVER} means that the precedence parser goes on."

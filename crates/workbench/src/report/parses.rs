@@ -109,10 +109,7 @@ impl Report for ForestReport<'_> {
             return document;
         }
         self.say_count(&mut document);
-        for (tree, number) in self.trees.iter().zip(1..) {
-            document.heading(format!("Tree {number}"));
-            trees::describe(tree, &self.printer, &mut document);
-        }
+        trees::describe_each(&self.trees, &self.printer, &mut document);
         if self.count != TreeCount::Finite(self.trees.len().into()) {
             document.say("The other trees are not shown. See --most.");
         }

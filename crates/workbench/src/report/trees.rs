@@ -15,11 +15,16 @@ pub(super) fn say_parses(tree: &Tree, printer: &Printer, document: &mut Document
     document.say(format!("Right parse: {}", printer.labels(&tree.right_parse(printer.grammar))));
 }
 
-pub(super) fn describe(tree: &Tree, printer: &Printer, document: &mut Document) {
-    say_parses(tree, printer, document);
-    match outline(tree, printer) {
-        Some(outline) => document.listing(outline),
-        None => document.say(format!("It is over {DEEPEST_OUTLINE} levels deep, and not drawn.")),
+pub(super) fn describe_each(trees: &[Tree], printer: &Printer, document: &mut Document) {
+    for (tree, number) in trees.iter().zip(1..) {
+        if trees.len() > 1 {
+            document.heading(format!("Tree {number}"));
+        }
+        say_parses(tree, printer, document);
+        match outline(tree, printer) {
+            Some(outline) => document.listing(outline),
+            None => document.say(format!("It is over {DEEPEST_OUTLINE} levels deep, and not drawn.")),
+        }
     }
 }
 

@@ -126,8 +126,8 @@ impl fmt::Display for Transformation {
             Self::SubstituteCorners => "corner substitution",
             Self::ExtractRightContext => "right-context extraction",
             Self::AbsorbTerminals => "terminal absorption",
-            Self::AttemptLl1 => "attempt at LL(1)",
-            Self::ChomskyNormalForm => "Chomsky normal form",
+            Self::AttemptLl1 => "an attempt at LL(1)",
+            Self::ChomskyNormalForm => "conversion to Chomsky normal form",
         })
     }
 }
