@@ -28,7 +28,8 @@ fn the_documentation_shows_what_the_commands_print() {
             if actual != shown {
                 let (place, command) = (format!("{}:{}", path.display(), line + 1), lines[line]);
                 let (shown, actual) = (shown.join("\n"), actual.join("\n"));
-                mismatches.push(format!("{place}\n{command}\n--- shown\n{shown}\n--- printed\n{actual}"));
+                mismatches
+                    .push(format!("{place}\n{command}\n--- shown\n{shown}\n--- printed\n{actual}"));
             }
             updated.splice(line + 1..line + 1 + shown.len(), actual);
         }
@@ -81,7 +82,10 @@ fn run(command: &str) -> String {
     let inherited = env::var_os("PATH").unwrap_or_default();
     let output = Command::new("sh")
         .args(["-c", &format!("exec 2>&1; {command}")])
-        .env("PATH", env::join_paths([folder].into_iter().chain(env::split_paths(&inherited))).unwrap())
+        .env(
+            "PATH",
+            env::join_paths([folder].into_iter().chain(env::split_paths(&inherited))).unwrap(),
+        )
         .env("NO_COLOR", "1")
         .current_dir(ROOT)
         .stdin(Stdio::null())

@@ -47,16 +47,34 @@ fn a_transformed_grammar_reads_back_whatever_its_symbols() {
     for step in ["cnf", "epsilon", "ll1", "absorb --at <a_b>"] {
         let file = text(&format!("transform - --apply {step}"), AWKWARD);
         let listed = run("derive - --length 3", &file);
-        assert!(listed.errors.is_empty() && listed.output.contains("5 sentences"), "{file}{listed:?}");
+        assert!(
+            listed.errors.is_empty() && listed.output.contains("5 sentences"),
+            "{file}{listed:?}"
+        );
     }
 }
 
 #[test]
 fn every_verb_has_every_format_for_koubp() {
-    let verbs = ["sets", "table", "table -m slr", "table -m precedence", "classify", "transform -a unit", "derive", "derive -s ;", "parse -s ;", "parse -s ; -m cyk", "parse -s ; -m general"];
+    let verbs = [
+        "sets",
+        "table",
+        "table -m slr",
+        "table -m precedence",
+        "classify",
+        "transform -a unit",
+        "derive",
+        "derive -s ;",
+        "parse -s ;",
+        "parse -s ; -m cyk",
+        "parse -s ; -m general",
+    ];
     for verb in verbs {
         assert!(json(verb, "").is_object(), "{verb}");
-        assert!(text(&format!("{verb} --format latex"), "").contains(r"\begin{flushleft}"), "{verb}");
+        assert!(
+            text(&format!("{verb} --format latex"), "").contains(r"\begin{flushleft}"),
+            "{verb}"
+        );
         assert_ne!(text(&format!("{verb} --format markdown"), ""), text(verb, ""), "{verb}");
     }
 }

@@ -47,7 +47,10 @@ fn a_sentence_may_be_typed_in_several_ways() {
         assert_eq!(json(&format!("parse - {sentence}"), grammar)["position"], 3, "{sentence}");
     }
     for empty in ["", "ε", "epsilon"] {
-        assert_eq!(json(&format!("parse - {empty}"), grammar)["trees"][0]["left_parse"], json!(["5"]));
+        assert_eq!(
+            json(&format!("parse - {empty}"), grammar)["trees"][0]["left_parse"],
+            json!(["5"])
+        );
     }
 }
 

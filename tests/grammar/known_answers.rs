@@ -44,7 +44,10 @@ fn ll2_need_not_be_strong() {
     let grammar = example("ll2.grammar");
     assert_eq!(classes(&grammar, &["LL(2)", "strong LL(2)", "LL(1)"]), json!([true, false, false]));
     assert_eq!(strings(&json("sets - -k 2", &grammar)["follow"]["A"]), ["aa", "ba"]);
-    assert_eq!(json("parse - b b a --method ll2", &grammar)["trees"][0]["left_parse"], json!(["2", "4"]));
+    assert_eq!(
+        json("parse - b b a --method ll2", &grammar)["trees"][0]["left_parse"],
+        json!(["2", "4"])
+    );
 }
 
 #[test]
@@ -94,8 +97,14 @@ fn epsilon_stays_only_at_a_new_start() {
 #[test]
 fn indirect_left_recursion_is_removed() {
     let grammar = example("indirect-recursion.grammar");
-    assert_eq!(json("classify -", &grammar)["left_recursion"][0]["nonterminals"], json!(["A", "B", "C"]));
-    assert_eq!(json("classify - -n 1", transformed(&grammar, "left-recursion"))["left_recursion"], json!([]));
+    assert_eq!(
+        json("classify -", &grammar)["left_recursion"][0]["nonterminals"],
+        json!(["A", "B", "C"])
+    );
+    assert_eq!(
+        json("classify - -n 1", transformed(&grammar, "left-recursion"))["left_recursion"],
+        json!([])
+    );
 }
 
 #[test]
@@ -118,7 +127,8 @@ fn a_first_follow_collision_is_removed() {
 #[test]
 fn levels_drive_the_precedence_parser_and_the_lr_parser() {
     for method in ["precedence", "lalr"] {
-        let found = json(&format!("parse - i and i or i -m {method}"), example("conditions.grammar"));
+        let found =
+            json(&format!("parse - i and i or i -m {method}"), example("conditions.grammar"));
         assert_eq!(found["trees"][0]["right_parse"], json!(["3", "3", "2", "3", "1"]));
     }
 }
@@ -169,7 +179,8 @@ fn chomsky_normal_form_keeps_the_empty_sentence() {
 
 #[test]
 fn chomsky_normal_form_keeps_what_nullable_pairs_give() {
-    let mut found = sentences(&transformed("X -> Y Y | Z\nY -> p | ε\nZ -> q", "cnf"), "--length 9");
+    let mut found =
+        sentences(&transformed("X -> Y Y | Z\nY -> p | ε\nZ -> q", "cnf"), "--length 9");
     found.sort();
     assert_eq!(found, ["", "p", "pp", "q"]);
 }
@@ -209,7 +220,10 @@ fn lalr_need_not_be_slr() {
 #[test]
 fn lr2_need_not_be_lr1() {
     let grammar = "S -> A x y | B x z\nA -> a\nB -> a";
-    assert_eq!(classes(grammar, &["LR(1)", "SLR(2)", "LALR(2)", "LR(2)"]), json!([false, true, true, true]));
+    assert_eq!(
+        classes(grammar, &["LR(1)", "SLR(2)", "LALR(2)", "LR(2)"]),
+        json!([false, true, true, true])
+    );
 }
 
 #[test]
@@ -226,5 +240,8 @@ fn koubp_is_parsed_by_its_own_tables() {
     // The rules come in the order of the compiler's own log for `x = f(1);`.
     let steps = text("parse --sentence variable=funcName(constant);", "");
     let labels = steps.lines().filter_map(|line| line.split_once(" (P")?.1.split(')').next());
-    assert_eq!(Vec::from_iter(labels).join(" "), "1.1 2.4 2.12 4.17 4.19 4.21 4.18 4.24 4.25 4.14 1.5");
+    assert_eq!(
+        Vec::from_iter(labels).join(" "),
+        "1.1 2.4 2.12 4.17 4.19 4.21 4.18 4.24 4.25 4.14 1.5"
+    );
 }

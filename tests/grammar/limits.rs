@@ -18,19 +18,27 @@ fn a_table_that_is_too_large_is_an_error_that_names_the_option() {
 #[test]
 fn a_class_that_cannot_be_decided_is_null() {
     let found = json("classify - -k 12 --limit 20000", PALINDROMES);
-    assert_eq!((&found["classes"]["LR(1)"], &found["classes"]["LR(12)"]), (&json!(false), &Value::Null));
+    assert_eq!(
+        (&found["classes"]["LR(1)"], &found["classes"]["LR(12)"]),
+        (&json!(false), &Value::Null)
+    );
     assert_eq!(found["ambiguity"]["ambiguous"], Value::Null);
 }
 
 #[test]
 fn a_fruitless_search_for_ambiguity_says_how_far_it_went() {
-    assert!(text("classify - -n 8", PALINDROMES).contains("length up to 8 has two trees. A longer one may."));
+    assert!(
+        text("classify - -n 8", PALINDROMES)
+            .contains("length up to 8 has two trees. A longer one may.")
+    );
 }
 
 #[test]
 fn a_list_that_is_cut_short_says_how_far_it_is_complete() {
     let listed = text("derive - --length 1000000 --limit 5000", PALINDROMES);
-    assert!(listed.contains("Perhaps incomplete") && listed.contains("It is complete up to length"));
+    assert!(
+        listed.contains("Perhaps incomplete") && listed.contains("It is complete up to length")
+    );
 }
 
 #[test]

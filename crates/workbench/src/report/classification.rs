@@ -60,7 +60,9 @@ impl<'a> ClassificationReport<'a> {
                     }
                     (true, None) => "Whether the grammar is ambiguous is not known.".to_owned(),
                     (true, Some(longest)) => {
-                        format!("No sentence of length up to {longest} has two trees. A longer one may.")
+                        format!(
+                            "No sentence of length up to {longest} has two trees. A longer one may."
+                        )
                     }
                 });
                 document.say(match reached {
@@ -74,7 +76,9 @@ impl<'a> ClassificationReport<'a> {
     /// Neighbouring classes often have just the same conflicts, which are then told once.
     fn say_conflicts(&self, document: &mut Document) {
         let classes = self.found.verdicts.iter().filter_map(|(class, verdict)| match verdict {
-            Verdict::No { conflicts, .. } if !conflicts.explained.is_empty() => Some((class, conflicts)),
+            Verdict::No { conflicts, .. } if !conflicts.explained.is_empty() => {
+                Some((class, conflicts))
+            }
             _ => None,
         });
         for alike in classes.collect::<Vec<_>>().chunk_by(|one, next| one.1 == next.1) {
@@ -149,7 +153,11 @@ impl Report for ClassificationReport<'_> {
         if found.has_declarations {
             document.say("All this is about the rules alone, without the file's declarations.");
         }
-        self.say_recursions("Left recursion, so LL(k) for no k:", &found.left_recursion, &mut document);
+        self.say_recursions(
+            "Left recursion, so LL(k) for no k:",
+            &found.left_recursion,
+            &mut document,
+        );
         self.say_recursions("A cycle:", &found.cycles, &mut document);
         self.say_ambiguity(&mut document);
         self.say_conflicts(&mut document);

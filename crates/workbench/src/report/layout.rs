@@ -61,7 +61,9 @@ pub(super) fn lay_out<Cell: Copy + Eq + Hash>(
         _ => rows.iter().flat_map(|(_, cells)| cells).map(|&(column, _)| column).collect(),
     };
     let width: usize = columns.iter().map(|it| it.title(printer).chars().count().max(2) + 3).sum();
-    if (layout.is_some() || width <= WIDEST_AUTOMATIC_GRID) && rows.len() * columns.len() <= LARGEST_GRID {
+    if (layout.is_some() || width <= WIDEST_AUTOMATIC_GRID)
+        && rows.len() * columns.len() <= LARGEST_GRID
+    {
         grid(printer, titles[0], &columns.into_iter().collect(), rows, show)
     } else {
         list(printer, titles, rows, show)

@@ -23,7 +23,9 @@ pub(super) fn describe_each(trees: &[Tree], printer: &Printer, document: &mut Do
         say_parses(tree, printer, document);
         match outline(tree, printer) {
             Some(outline) => document.listing(outline),
-            None => document.say(format!("It is over {DEEPEST_OUTLINE} levels deep, and not drawn.")),
+            None => {
+                document.say(format!("It is over {DEEPEST_OUTLINE} levels deep, and not drawn."))
+            }
         }
     }
 }
