@@ -4,8 +4,8 @@
 Usage: lalr.py KOUBPC
 
 The row has the measure, koubpc's time, Bison's time, and their ratio. Both read the same Yacc file
-and write their tables out. Bison is kept from running m4 over its parser's skeleton, which takes
-much of its time and has nothing to do with tables.
+and write their tables out. Most of Bison's time goes to running m4 over its parser's skeleton,
+which has nothing to do with tables, so the row also gives the time and the ratio without that.
 """
 
 import os
@@ -80,11 +80,16 @@ def main():
         if len(re.findall(r"^State \d+$", report, re.MULTILINE)) != states + 1:
             sys.exit("lalr.py: the two automata differ")
         our_time = best_time(ours, cwd=folder, check=True)
-        without_m4 = dict(os.environ, M4=shutil.which("true"))
-        their_time = best_time(theirs, cwd=folder, env=without_m4, stderr=subprocess.DEVNULL)
-    measure = f"LALR(1) table of {RULES:,} rules ({states:,} states) beside Bison"
-    times = f"{our_time * 1000:.0f} ms | {their_time * 1000:.0f} ms"
-    print(f"| {measure} | {times} | {our_time / their_time:.2f} |")
+        whole = best_time(theirs, cwd=folder, check=True)
+        no_m4 = dict(os.environ, M4=shutil.which("true"))
+        bare = best_time(theirs, cwd=folder, env=no_m4, stderr=subprocess.DEVNULL)
+    cells = [
+        f"LALR(1) table of {RULES:,} rules ({states:,} states) beside Bison",
+        f"{our_time * 1000:.0f} ms",
+        f"{whole * 1000:.0f} ms ({bare * 1000:.0f} ms without m4)",
+        f"{our_time / whole:.2f} ({our_time / bare:.2f})",
+    ]
+    print(f"| {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":

@@ -20,6 +20,7 @@
 //! ```
 
 mod edit;
+mod first;
 mod grammar;
 mod level;
 mod limit;
@@ -33,6 +34,7 @@ mod system;
 mod worklist;
 mod write;
 
+pub use first::FirstSets;
 pub use grammar::{Grammar, Restriction, Rule};
 pub use level::{Associativity, Binding, Precedence};
 pub use limit::{Budget, Limit, LimitReached};

@@ -1,17 +1,15 @@
 //! Empty, First, Follow and Predict, for any length k of lookahead.
 //!
-//! Each is the least solution of its equations, found by iteration as in Aho and Ullman, "The
-//! Theory of Parsing, Translation, and Compiling", section 5.1. A worklist takes the place of their
-//! rounds over all rules.
+//! Follow is the least solution of its equations, and is found in the same way as [`FirstSets`].
 
 use crate::{
-    Budget, Grammar, Limit, LimitReached, LookaheadSet, Nonterminal, Rule, RuleId, Symbol, Worklist,
+    Budget, FirstSets, Grammar, Limit, LimitReached, LookaheadSet, Nonterminal, Rule, RuleId,
+    Symbol, Worklist,
 };
 
 #[derive(Debug)]
 pub struct Sets {
-    k: usize,
-    first: Vec<LookaheadSet>,
+    first: FirstSets,
     follow: Vec<LookaheadSet>,
     predict: Vec<LookaheadSet>,
 }
@@ -24,10 +22,9 @@ impl Sets {
 
     /// As [`Sets::new`], but as part of a larger computation.
     pub fn within(grammar: &Grammar, k: usize, budget: &mut Budget) -> Result<Self, LimitReached> {
-        assert!(k > 0, "the sets are defined for k from 1 up");
-        let unknown = vec![LookaheadSet::default(); grammar.nonterminals().len()];
-        let mut sets = Self { k, first: unknown.clone(), follow: unknown, predict: Vec::new() };
-        sets.solve_first(grammar, budget)?;
+        let first = FirstSets::new(grammar, k, budget)?;
+        let follow = vec![LookaheadSet::default(); grammar.nonterminals().len()];
+        let mut sets = Self { first, follow, predict: Vec::new() };
         sets.solve_follow(grammar, budget)?;
         for (_, rule) in grammar.rules() {
             sets.predict.push(sets.predict_before(rule, sets.follow(rule.head), budget)?);
@@ -36,7 +33,11 @@ impl Sets {
     }
 
     pub fn k(&self) -> usize {
-        self.k
+        self.first.k()
+    }
+
+    pub fn first_sets(&self) -> &FirstSets {
+        &self.first
     }
 
     /// Empty: whether the nonterminal derives ε.
@@ -44,9 +45,8 @@ impl Sets {
         self.first(nonterminal).contains(&[])
     }
 
-    /// How the strings that the nonterminal derives can start. It holds ε if that is one of them.
     pub fn first(&self, nonterminal: Nonterminal) -> &LookaheadSet {
-        &self.first[nonterminal.index()]
+        self.first.of(nonterminal)
     }
 
     /// What can come after the nonterminal.
@@ -59,25 +59,6 @@ impl Sets {
         &self.predict[rule.index()]
     }
 
-    /// First of a string of symbols.
-    pub fn first_of(
-        &self,
-        symbols: &[Symbol],
-        budget: &mut Budget,
-    ) -> Result<LookaheadSet, LimitReached> {
-        let mut first = LookaheadSet::of(&[]);
-        for &symbol in symbols {
-            if first.is_complete(self.k) {
-                break;
-            }
-            first = match symbol {
-                Symbol::Terminal(next) => first.concat(&LookaheadSet::of(&[next]), self.k, budget),
-                Symbol::Nonterminal(next) => first.concat(self.first(next), self.k, budget),
-            }?;
-        }
-        Ok(first)
-    }
-
     /// The rule's Predict set in a place where only `follow` can come after its head.
     pub fn predict_before(
         &self,
@@ -85,27 +66,11 @@ impl Sets {
         follow: &LookaheadSet,
         budget: &mut Budget,
     ) -> Result<LookaheadSet, LimitReached> {
-        let predict = self.first_of(&rule.body, budget)?.concat(follow, self.k, budget)?;
+        let predict = self.first.of_string(&rule.body, budget)?.concat(follow, self.k(), budget)?;
         Ok(match &rule.restriction {
             Some(kept) => predict.iter().filter(|string| kept.allows(string[0])).collect(),
             None => predict,
         })
-    }
-
-    /// For `A -> α`, First(A) includes First(α).
-    fn solve_first(&mut self, grammar: &Grammar, budget: &mut Budget) -> Result<(), LimitReached> {
-        // Grammars are mostly written from the top down, and First flows up.
-        let mut pending: Worklist = (0..grammar.rules().len()).rev().collect();
-        while let Some(index) = pending.pop() {
-            let rule = &grammar[RuleId::new(index)];
-            let first = self.first_of(&rule.body, budget)?;
-            if self.first[rule.head.index()].absorb(&first, budget)? {
-                let users = grammar.rules_using(rule.head);
-                budget.spend(users.len())?;
-                pending.extend(users.iter().map(|user| user.index()));
-            }
-        }
-        Ok(())
     }
 
     /// For `A -> α B β`, Follow(B) includes First(β) followed by Follow(A).
@@ -117,8 +82,8 @@ impl Sets {
             budget.spend(rule.body.len())?;
             for (position, symbol) in rule.body.iter().enumerate() {
                 let Symbol::Nonterminal(nonterminal) = *symbol else { continue };
-                let rest = self.first_of(&rule.body[position + 1..], budget)?;
-                let follow = rest.concat(self.follow(rule.head), self.k, budget)?;
+                let rest = self.first.of_string(&rule.body[position + 1..], budget)?;
+                let follow = rest.concat(self.follow(rule.head), self.k(), budget)?;
                 if self.follow[nonterminal.index()].absorb(&follow, budget)? {
                     let rules = grammar.rules_of(nonterminal);
                     budget.spend(rules.len())?;

@@ -139,7 +139,7 @@ impl Row {
         for (dot, symbol) in grammar[rule].body.iter().enumerate() {
             let Symbol::Nonterminal(inner) = *symbol else { continue };
             let item = Item { rule, dot };
-            let rest = sets.first_of(item.advanced().after(grammar), budget)?;
+            let rest = sets.first_sets().of_string(item.advanced().after(grammar), budget)?;
             let follow = rest.concat(&self.follow, sets.k(), budget)?;
             let (row, _) = contexts.insert_full(context(grammar, sets, inner, follow));
             self.inner_rows.insert(item, row);

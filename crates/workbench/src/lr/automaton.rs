@@ -5,8 +5,8 @@
 //! gives what merging Knuth's states would, without ever making them.
 
 use koubp_grammar::{
-    Budget, Grammar, Limit, LimitReached, Nonterminal, Rule, RuleId, Sets, Symbol, Terminal,
-    Worklist,
+    Budget, FirstSets, Grammar, Limit, LimitReached, Nonterminal, Rule, RuleId, Sets, Symbol,
+    Terminal, Worklist,
 };
 
 use super::LrMethod;
@@ -41,10 +41,10 @@ impl Automaton {
         limit: Limit,
     ) -> Result<Self, LimitReached> {
         let (grammar, start_rule) = augmented(grammar);
-        let sets = Sets::new(&grammar, method.width(), limit)?;
+        let first = FirstSets::new(&grammar, method.width(), &mut limit.budget("computing First"))?;
         let budget = &mut limit.budget("building the LR automaton");
         let cores = cores::collect(&grammar, start_rule, budget)?;
-        let lookaheads = Lookaheads::new(&grammar, &sets, budget)?;
+        let lookaheads = Lookaheads::new(&grammar, &first, budget)?;
         let mut this = Self { grammar, method, start_rule, cores, states: Vec::new(), lookaheads };
         let end = this.lookaheads.bits([[this.grammar.end_marker()]]);
         match method {
@@ -53,7 +53,8 @@ impl Automaton {
                 let start = this.grammar.start();
                 this.assign_by_head(|head| if head == start { &end } else { &any }, budget)?;
             }
-            LrMethod::Slr(_) => {
+            LrMethod::Slr(k) => {
+                let sets = Sets::new(&this.grammar, k, limit)?;
                 let heads = this.grammar.nonterminals();
                 let follow: Vec<_> =
                     heads.map(|head| this.lookaheads.bits(sets.follow(head).iter())).collect();
@@ -86,15 +87,16 @@ impl Automaton {
         self.assign_by_head(|_| &none, budget)?;
         self.states[0].slots[0] = end;
         let mut pending: Worklist = (0..self.states.len()).collect();
+        let mut arriving = Bits::default();
         while let Some(state) = pending.pop() {
             let core = &self.cores[state];
             close(core, &mut self.states[state].slots, &mut self.lookaheads, budget)?;
-            let slots = self.states[state].slots.clone();
             for transition in &core.transitions {
-                let kernel = &mut self.states[transition.target].slots;
-                for (slot, &source) in kernel.iter_mut().zip(&transition.sources) {
-                    budget.spend(slots[source].weight())?;
-                    if slot.absorb(&slots[source]) {
+                for (slot, &source) in transition.sources.iter().enumerate() {
+                    // A transition may lead back to its state, so the two can be one set.
+                    arriving.copy_from(&self.states[state].slots[source]);
+                    budget.spend(arriving.weight())?;
+                    if self.states[transition.target].slots[slot].absorb(&arriving) {
                         pending.push(transition.target);
                     }
                 }
@@ -180,7 +182,7 @@ fn close(
             while let Some(flow) = flows.next_if(|flow| flow.from == slot) {
                 if was_stale {
                     let arriving = lookaheads.at(flow.rest, &slots[slot], budget)?;
-                    is_stale[flow.to] |= slots[flow.to].absorb(&arriving);
+                    is_stale[flow.to] |= slots[flow.to].absorb(arriving);
                 }
             }
         }

@@ -5,12 +5,19 @@
 //! items that the closure adds for one nonterminal have one together.
 
 use koubp_grammar::{Budget, Grammar, LimitReached, Nonterminal, RuleId, Symbol};
+use smallvec::SmallVec;
 
 use crate::item::Item;
 use crate::{IndexMap, IndexSet};
 
 /// States are numbered from 0, the start, in the order in which a breadth-first search finds them.
 pub(crate) type StateId = usize;
+
+/// Most kernels have one item or two, and there is a list for each transition.
+type Few<T> = SmallVec<[T; 2]>;
+
+/// A core is several lists, and so is the row that is written for it.
+const STEPS_PER_CORE: usize = 50;
 
 pub(super) struct Core {
     /// The kernel, then the closure, each item with its slot.
@@ -35,7 +42,7 @@ pub(super) struct Transition {
     pub(super) symbol: Symbol,
     pub(super) target: StateId,
     /// For each kernel item of the target, the slot here that it comes from.
-    pub(super) sources: Vec<usize>,
+    pub(super) sources: Few<usize>,
 }
 
 pub(super) fn collect(
@@ -43,11 +50,11 @@ pub(super) fn collect(
     start_rule: RuleId,
     budget: &mut Budget,
 ) -> Result<Vec<Core>, LimitReached> {
-    let mut kernels = IndexSet::from_iter([vec![Item::start_of(start_rule)]]);
+    let mut kernels = IndexSet::from_iter([Few::from_slice(&[Item::start_of(start_rule)])]);
     let mut cores = Vec::new();
     while let Some(kernel) = kernels.get_index(cores.len()) {
         let mut core = Core::closure(grammar, kernel);
-        budget.spend(2 * core.items.len())?;
+        budget.spend(STEPS_PER_CORE + 2 * core.items.len())?;
         for (symbol, mut moved) in core.moves(grammar) {
             moved.sort_unstable();
             let (kernel, sources) = moved.into_iter().unzip();
@@ -78,8 +85,8 @@ impl Core {
     }
 
     /// The items with the dot moved over each symbol that it can pass.
-    fn moves(&self, grammar: &Grammar) -> IndexMap<Symbol, Vec<(Item, usize)>> {
-        let mut moves: IndexMap<_, Vec<_>> = IndexMap::default();
+    fn moves(&self, grammar: &Grammar) -> IndexMap<Symbol, Few<(Item, usize)>> {
+        let mut moves: IndexMap<_, Few<_>> = IndexMap::default();
         for &(item, slot) in &self.items {
             if let Some(symbol) = item.next_symbol(grammar) {
                 moves.entry(symbol).or_default().push((item.advanced(), slot));

@@ -1,17 +1,22 @@
 //! Sets of lookaheads as bits. An LR construction joins sets millions of times, so each string
 //! gets a number, and for k = 1 a union is a few machine words.
 
-use koubp_grammar::{Budget, Grammar, LimitReached, Lookahead, Sets, Terminal};
+use koubp_grammar::{
+    Budget, FirstSets, Grammar, LimitReached, Lookahead, LookaheadSet, Symbol, Terminal,
+};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::IndexSet;
 use crate::item::Item;
 
 const WORD: usize = u64::BITS as usize;
+/// Enough for the tokens of most programming languages.
+const INLINE_WORDS: usize = 5;
 
 /// The numbers of some lookaheads. The last word is never zero, so equal sets compare equal.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Bits(SmallVec<[u64; 2]>);
+pub(super) struct Bits(SmallVec<[u64; INLINE_WORDS]>);
 
 impl Bits {
     /// Adds the members of `other`, and tells whether any was new.
@@ -23,6 +28,11 @@ impl Bits {
             *word |= other;
         }
         new != 0
+    }
+
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        self.0.clear();
+        self.0.extend_from_slice(&other.0);
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = usize> {
@@ -55,8 +65,11 @@ impl Bits {
 pub(super) struct Lookaheads {
     k: usize,
     strings: IndexSet<Lookahead>,
-    /// By rule and dot.
-    firsts: Vec<Vec<First>>,
+    firsts: Vec<First>,
+    /// By rule and dot, an index into `firsts`. Many items share one.
+    first_of_item: Vec<Vec<usize>>,
+    /// The last result of [`Self::at`], kept so that the next needs no new memory.
+    result: Bits,
 }
 
 struct First {
@@ -68,23 +81,40 @@ struct First {
 impl Lookaheads {
     pub(super) fn new(
         grammar: &Grammar,
-        sets: &Sets,
+        sets: &FirstSets,
         budget: &mut Budget,
     ) -> Result<Self, LimitReached> {
-        let mut this = Self { k: sets.k(), strings: IndexSet::default(), firsts: Vec::new() };
+        let (strings, firsts, first_of_item, result) = Default::default();
+        let mut this = Self { k: sets.k(), strings, firsts, first_of_item, result };
+        let is_complete: Vec<_> =
+            grammar.nonterminals().map(|it| sets.of(it).is_complete(sets.k())).collect();
+        let hides_rest = |symbol: &Symbol| match symbol {
+            Symbol::Terminal(_) => sets.k() == 1,
+            Symbol::Nonterminal(nonterminal) => is_complete[nonterminal.index()],
+        };
+        let mut known = FxHashMap::default();
         for (_, rule) in grammar.rules() {
-            let mut firsts = Vec::new();
-            for dot in 0..=rule.body.len() {
-                let first = sets.first_of(&rule.body[dot..], budget)?;
-                let (complete, short): (Vec<_>, _) =
-                    first.iter().partition(|string| string.len() == sets.k());
-                let complete = this.bits(complete);
-                budget.spend(2 + complete.weight())?;
-                firsts.push(First { complete, short: short.into_iter().map(Into::into).collect() });
+            let mut indexes = Vec::new();
+            for rest in (0..=rule.body.len()).map(|dot| &rule.body[dot..]) {
+                let visible = rest.iter().position(hides_rest).map_or(rest, |last| &rest[..=last]);
+                budget.spend(1 + visible.len() / 8)?;
+                let index = *known.entry(visible).or_insert(this.firsts.len());
+                if index == this.firsts.len() {
+                    this.add_first(&sets.of_string(visible, budget)?, budget)?;
+                }
+                indexes.push(index);
             }
-            this.firsts.push(firsts);
+            this.first_of_item.push(indexes);
         }
         Ok(this)
+    }
+
+    fn add_first(&mut self, first: &LookaheadSet, budget: &mut Budget) -> Result<(), LimitReached> {
+        let (complete, short): (Vec<_>, _) = first.iter().partition(|it| it.len() == self.k);
+        let complete = self.bits(complete);
+        budget.spend(2 + complete.weight())?;
+        self.firsts.push(First { complete, short: short.into_iter().map(Into::into).collect() });
+        Ok(())
     }
 
     pub(super) fn bits<S: AsRef<[Terminal]>>(
@@ -108,9 +138,11 @@ impl Lookaheads {
         item: Item,
         follow: &Bits,
         budget: &mut Budget,
-    ) -> Result<Bits, LimitReached> {
-        let First { complete, short } = &self.firsts[item.rule.index()][item.dot];
-        let mut result = complete.clone();
+    ) -> Result<&Bits, LimitReached> {
+        let First { complete, short } =
+            &self.firsts[self.first_of_item[item.rule.index()][item.dot]];
+        let result = &mut self.result;
+        result.copy_from(complete);
         for start in short {
             if start.is_empty() {
                 result.absorb(follow);

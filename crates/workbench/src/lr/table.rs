@@ -31,7 +31,6 @@ pub(crate) struct LrCell<'a> {
 }
 
 /// Each action with the number of its lookahead, in the dictionary order of the lookaheads.
-#[derive(Default)]
 struct Row {
     lookaheads: Vec<usize>,
     actions: Vec<LrAction>,
@@ -108,7 +107,9 @@ impl LrTable {
     }
 
     fn add_row(&mut self, entries: &[(usize, LrAction)]) {
-        let mut row = Row::default();
+        let capacity = entries.len();
+        let mut row =
+            Row { lookaheads: Vec::with_capacity(capacity), actions: Vec::with_capacity(capacity) };
         let mut cell = Vec::new();
         for same in entries.chunk_by(|entry, next| entry.0 == next.0) {
             let lookahead = same[0].0;

@@ -5,6 +5,7 @@ use std::hash::Hash;
 
 use koubp_grammar::{Limit, Nonterminal, Terminal};
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use super::document::Table;
 use super::printer::Printer;
@@ -95,8 +96,8 @@ fn list<Cell: Copy + Eq + Hash>(
     show: impl Fn(Cell) -> String,
 ) -> Table {
     let mut lines = Vec::new();
+    let mut groups: IndexMap<_, SmallVec<[_; 1]>> = IndexMap::default();
     for (title, cells) in rows {
-        let mut groups: IndexMap<_, Vec<_>> = IndexMap::default();
         let mut gotos = Vec::new();
         for (column, cell) in cells {
             match column {
@@ -104,8 +105,13 @@ fn list<Cell: Copy + Eq + Hash>(
                 Column::Goto(nonterminal) => gotos.push((cell, printer.symbol(nonterminal))),
             }
         }
-        let groups = groups.into_iter().map(|(cell, strings)| (cell, printer.strings(strings)));
+        let groups = groups.drain(..).map(|(cell, strings)| (cell, printer.strings(strings)));
         lines.extend(groups.chain(gotos).map(|(cell, on)| [title.clone(), show(cell), on]));
     }
     Table::new([rows_title, contents_title, "On"], lines)
+}
+
+/// The text of a cell: `3`, or `3/4` for a conflict.
+pub(super) fn cell_text(actions: impl Iterator<Item = String>) -> String {
+    actions.reduce(|text, next| text + "/" + &next).unwrap_or_default()
 }

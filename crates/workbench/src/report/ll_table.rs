@@ -4,7 +4,7 @@ use koubp_grammar::LlAction;
 use serde_json::{Value, json};
 
 use super::document::{Document, Table};
-use super::layout::{Column, TableOptions, lay_out};
+use super::layout::{Column, TableOptions, cell_text, lay_out};
 use super::printer::{Printer, counted};
 use super::{Report, conflicts};
 use crate::PredictiveTable;
@@ -62,9 +62,7 @@ impl Report for LlTableReport<'_> {
             let cells = row.cells.cells().map(|(ahead, cell)| (Column::Lookahead(ahead), cell));
             (self.row_title(index), cells.collect())
         });
-        let show = |cell: &[LlAction]| {
-            cell.iter().map(|&action| self.action(action)).collect::<Vec<_>>().join("/")
-        };
+        let show = |cell: &[LlAction]| cell_text(cell.iter().map(|&action| self.action(action)));
         let mut document = Document::default();
         document.table(printer.rules_table());
         if !table.is_strong {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::document::Document;
 use super::graphviz::Graph;
-use super::layout::{Column, SparseRow, TableOptions, lay_out};
+use super::layout::{Column, SparseRow, TableOptions, cell_text, lay_out};
 use super::printer::{Printer, counted};
 use super::{Report, conflicts};
 use crate::classify::Conflicts;
@@ -122,9 +122,7 @@ impl Report for LrTableReport<'_> {
         }
         let rows = (0..table.state_count()).map(|state| self.row(state)).collect();
         let show = |cell| match cell {
-            Cell::Actions(all) => {
-                all.iter().map(|&it| self.action(it)).collect::<Vec<_>>().join("/")
-            }
+            Cell::Actions(all) => cell_text(all.iter().map(|&it| self.action(it))),
             Cell::Goto(state) => state.to_string(),
         };
         document.table(lay_out(printer, ["State", "Action"], rows, show, options.layout));

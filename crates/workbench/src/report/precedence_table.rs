@@ -6,7 +6,7 @@ use koubp_grammar::{Grammar, LimitReached, Nonterminal, PrecedenceTable, Relatio
 use serde_json::{Value, json};
 
 use super::document::{Document, Table};
-use super::layout::{Column, TableOptions, lay_out};
+use super::layout::{Column, TableOptions, cell_text, lay_out};
 use super::printer::{Printer, counted};
 use super::{Report, conflicts};
 use crate::classify::Conflicts;
@@ -67,8 +67,7 @@ impl Report for PrecedenceTableReport<'_> {
                 cells.iter().map(|(next, all)| (column(*next), &all[..])).collect(),
             )
         });
-        let show =
-            |all: &[Relation]| all.iter().map(Relation::to_string).collect::<Vec<_>>().join("/");
+        let show = |all: &[Relation]| cell_text(all.iter().map(Relation::to_string));
         let mut document = Document::default();
         document.table(Table::new(["Nonterminal", "Leading", "Trailing"], sets));
         document.table(lay_out(printer, ["Top", "Relation"], rows.collect(), show, options.layout));

@@ -24,13 +24,13 @@ fn table(table: &Table) -> String {
     let mut widths = vec![1; table.header.len()];
     for row in table.rows.iter().chain([&table.header]) {
         for (width, cell) in widths.iter_mut().zip(row) {
-            *width = cell.width().clamp(*width, WIDEST_COLUMN);
+            *width = width_of(cell).clamp(*width, WIDEST_COLUMN);
         }
     }
     if let (Some(width), Some(title), false) =
         (widths.last_mut(), table.header.last(), table.is_grid)
     {
-        *width = title.width();
+        *width = width_of(title);
     }
     let (gap, crossing) = if table.is_grid { (" │ ", "─┼─") } else { ("  ", "  ") };
     let rule: Vec<_> = widths.iter().map(|&width| "─".repeat(width)).collect();
@@ -45,10 +45,15 @@ fn push_row(text: &mut String, row: &[String], widths: &[usize], gap: &str) {
     for (column, (cell, width)) in row.iter().zip(widths).enumerate() {
         text.push_str(cell);
         if column + 1 < row.len() {
-            text.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width())));
+            text.extend(std::iter::repeat_n(' ', width.saturating_sub(width_of(cell))));
             text.push_str(gap);
         }
     }
     text.truncate(text.trim_end_matches(' ').len());
     text.push('\n');
+}
+
+/// In the columns of a terminal. Most cells are ASCII, which needs no table of widths.
+fn width_of(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
 }

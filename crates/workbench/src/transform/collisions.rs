@@ -41,7 +41,8 @@ impl Collisions {
     pub(super) fn of(draft: &Draft, budget: &mut Budget) -> Result<Self, LimitReached> {
         let grammar = draft.to_grammar();
         let sets = Sets::within(&grammar, 1, budget)?;
-        let firsts = grammar.rules().map(|(_, rule)| sets.first_of(&rule.body, budget));
+        let firsts =
+            grammar.rules().map(|(_, rule)| sets.first_sets().of_string(&rule.body, budget));
         let firsts = firsts.collect::<Result<Vec<_>, _>>()?;
         let (mut cell_count, mut first_first, mut first_follow) = (0, Vec::new(), Vec::new());
         for collision in LlTable::new(&grammar, &sets).collisions() {
