@@ -3,7 +3,7 @@
 use koubp_diagnostics::{Diagnostic, Source};
 use koubp_grammar::{Grammar, Limit, LimitReached, Notation, Reading, Terminal, read};
 use koubp_workbench::report::Report;
-use koubp_workbench::{Useless, is_context_free, read_sentence};
+use koubp_workbench::{Useless, is_context_free, read_sentence, with_composed_accents};
 
 use super::arguments::{Common, Format};
 use crate::input::Input;
@@ -31,8 +31,10 @@ impl<'a> Context<'a> {
         };
         let notation =
             if common.letters && file.is_some() { Notation::Letters } else { Notation::Words };
-        let source = input
-            .map_or_else(|| Source::new("koubp.grammar", koubp_syntax::GRAMMAR), |it| it.source);
+        let source = input.map_or_else(
+            || Source::new("koubp.grammar", koubp_syntax::GRAMMAR),
+            |it| with_composed_accents(it.source),
+        );
         let (grammar, diagnostics) = match read(&source, notation) {
             Ok(Reading { grammar, warnings }) => (Some(grammar), warnings),
             Err(errors) => (None, errors),
@@ -49,7 +51,7 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn sentence(&self, text: String) -> Outcome<Vec<Terminal>> {
-        let source = Source::new("<sentence>", text);
+        let source = with_composed_accents(Source::new("<sentence>", text));
         read_sentence(&self.grammar, &source).map_err(|error| self.fail(&error, Some(&source)))
     }
 

@@ -15,6 +15,7 @@ fn a_file_reads_alike_however_it_was_saved() {
         format!("\u{FEFF}{clean}").into_bytes(),
         utf16(&format!("\u{FEFF}{clean}")),
         clean.replace('\n', "\r\n").into_bytes(),
+        clean.replacen('ě', "e\u{30C}", 1).into_bytes(),
         clean.replace('\n', "\r").into_bytes(),
         clean.replace(' ', "\u{A0}").into_bytes(),
         clean.trim_end().replace(' ', "\t").into_bytes(),

@@ -125,6 +125,12 @@ fn a_first_follow_collision_is_removed() {
 }
 
 #[test]
+fn an_attempt_at_ll1_notices_when_it_has_come_round() {
+    let grammar = "S -> A a | B b\nA -> c A | ε\nB -> c B | ε";
+    assert_eq!(transformed(grammar, "ll1"), "S -> c S | a | b");
+}
+
+#[test]
 fn levels_drive_the_precedence_parser_and_the_lr_parser() {
     for method in ["precedence", "lalr"] {
         let found =

@@ -17,7 +17,7 @@ pub fn write_rules(grammar: &Grammar) -> String {
         text.insert_str(0, &format!("%start {}\n", grammar.name(grammar.start())));
     }
     let reading = read(&Source::new("", text.as_str()), Notation::Words);
-    if reading.is_ok_and(|reading| reading.warnings.iter().any(|it| it.code == "joined-symbols")) {
+    if reading.is_ok_and(|reading| !reading.warnings.is_empty()) {
         text.insert_str(0, &token_declaration(grammar));
     }
     text
@@ -38,14 +38,17 @@ fn alternatives(grammar: &Grammar, rules: &[RuleId]) -> String {
     format!("{head} -> {}\n", bodies.join(&separator))
 }
 
-/// Says that the terminals of several characters are meant as they are.
+/// Says that the terminals are meant as they are, however much like slips they look.
 fn token_declaration(grammar: &Grammar) -> String {
     let mut terminals: Vec<_> = grammar
         .rules()
         .flat_map(|(_, rule)| rule.body.iter().filter_map(|symbol| symbol.terminal()))
-        .filter(|&terminal| grammar.name(terminal).chars().count() > 1)
         .collect();
     terminals.sort_unstable();
     terminals.dedup();
-    format!("%token {}\n", grammar.spell(&terminals))
+    if terminals.is_empty() {
+        String::new()
+    } else {
+        format!("%token {}\n", grammar.spell(&terminals))
+    }
 }

@@ -74,6 +74,23 @@ fn joined_symbols_get_a_warning() {
 }
 
 #[test]
+fn likely_slips_get_a_warning() {
+    for (text, help) in [
+        ("S -> a S | Є", "the empty string is written `ε` or `epsilon`"),
+        ("S -> “a” b", "quotes are written straight, as `'` or `\"`"),
+        ("S -> a A ;\nA -> b | c ;", "a rule ends with its line, and needs no `;`"),
+        ("S -> a S'\nS' -> b S’", "did you mean `S'`, with a straight prime?"),
+        ("<s> -> <expr> b\n<exrp> -> a", "did you mean `<exrp>`, which no rule uses?"),
+    ] {
+        let warnings = reading(text, Notation::Words).unwrap().warnings;
+        assert!(warnings.iter().any(|warning| warning.helps[0] == help), "{text}: {warnings:?}");
+    }
+    for text in ["S -> a S | 'Є'", "S -> L ;\nL -> a ; L | a", "<s> -> <id> <if>\n<if> -> a"] {
+        grammar(text);
+    }
+}
+
+#[test]
 fn components_have_labels_modes_and_axioms() {
     let system = grammar("%mode t\n%component A\nS -> a | b\n%component B\n%mode <= 2\nS -> c");
     let labels: Vec<_> = system.rules().map(|(rule, _)| system.rule_label(rule)).collect();
@@ -116,6 +133,7 @@ fn yacc_files_give_their_rules_and_precedence() {
 fn errors_say_what_is_wrong_and_where() {
     for (text, marked, message) in [
         ("S = a", "=", "expected `->` after `S`"),
+        ("1. S -> a", "1.", "a rule starts with its head"),
         ("| a", "|", "this `|` has no rule to continue"),
         ("a S -> b", "a S", "the head of a rule must be one symbol"),
         ("S -> a; A → b", "→", "this rule has a second arrow"),

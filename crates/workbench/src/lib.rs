@@ -25,6 +25,7 @@
 //! assert_eq!(grammar.rule_text(tree.right_parse(&grammar)[0]), "E -> i");
 //! ```
 
+mod accents;
 mod classify;
 mod derive;
 mod flaws;
@@ -40,6 +41,7 @@ mod shortest;
 mod transform;
 mod tree;
 
+pub use accents::with_composed_accents;
 pub use classify::{Ambiguity, Class, Classification, ClassifyOptions};
 pub use derive::{
     Bound, Derivation, DerivationStep, Sentences, derivation, is_context_free, sentences,

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::Findings;
 use super::draft::{Draft, Word};
-use super::tokens::{bracketed_name, has_doubtful_bar};
+use super::tokens::{bracketed_name, has_doubtful_bar, is_epsilon};
 
 /// A longer head is not looked for inside a word. This keeps splitting linear.
 const LONGEST_HEAD: usize = 32;
@@ -37,7 +37,7 @@ fn split_word(word: &Word, heads: &Names) -> Vec<Word> {
         end += piece.len();
         Word { text: piece.to_owned(), quoted: false, span: Span::new(end - piece.len()..end) }
     };
-    pieces(&word.text, heads).map(to_word).filter(|piece| piece.text != "ε").collect()
+    pieces(&word.text, heads).map(to_word).filter(|piece| !is_epsilon(&piece.text)).collect()
 }
 
 fn could_split(word: &Word) -> bool {

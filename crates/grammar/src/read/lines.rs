@@ -82,6 +82,9 @@ fn head(tokens: &[Token]) -> Parsed<Word> {
         (_, Kind::Bar) => syntax_error("this `|` has no rule to continue").at(first.span, ""),
         (Some(0), _) => syntax_error("this rule has no head").at(first.span, "a name comes first"),
         (Some(1), _) => syntax_error("the head of a rule must be a nonterminal").at(first.span, ""),
+        (Some(2), _) if is_rule_number(&first.text) => syntax_error("a rule starts with its head")
+            .at(first.span, "")
+            .help("leave out the numbers: rules are numbered by their order"),
         (Some(arrow), _) => syntax_error("the head of a rule must be one symbol")
             .at(first.span.to(tokens[arrow - 1].span), "")
             .note("only context-free rules are read; a name with blanks is written `<like this>`"),
@@ -90,6 +93,11 @@ fn head(tokens: &[Token]) -> Parsed<Word> {
             .help("write a rule as `A -> a B | epsilon`; a line that continues it starts with `|`"),
     };
     Err(error.into())
+}
+
+/// `1`, `1.`, `1:` or `(1)`
+fn is_rule_number(word: &str) -> bool {
+    word.trim_matches(['(', ')', '.', ':']).parse::<u32>().is_ok()
 }
 
 /// `SYMBOLS %directive ARGUMENTS ...`. An alternative with no tokens is marked at its separator.

@@ -8,6 +8,7 @@ mod draft;
 mod letters;
 mod lines;
 mod resolve;
+mod slips;
 mod tokens;
 mod yacc;
 mod yacc_tokens;
@@ -67,6 +68,7 @@ fn read_draft(source: &Source, notation: Notation, findings: &mut Findings) -> D
         Notation::Words => letters::warn_of_joined_symbols(&draft, findings),
         Notation::Letters => letters::split_words(&mut draft),
     }
+    slips::warn(&draft, findings);
     draft
 }
 

@@ -8,7 +8,7 @@ use super::{Parsed, syntax_error};
 
 const ARROWS: [&str; 5] = ["-->", "->", "→", "⟶", "::="];
 /// These mean the empty string wherever they stand.
-const EPSILONS: [&str; 5] = ["epsilon", "ε", "ϵ", "𝜀", "%empty"];
+const EPSILONS: [&str; 7] = ["epsilon", "ε", "ϵ", "ɛ", "𝜀", "𝜖", "%empty"];
 /// These mean it only as a whole body: `λ` is a terminal in a grammar of the lambda calculus.
 const EMPTY_BODIES: [&str; 2] = ["λ", "eps"];
 /// Bounds the search for the `>` of a `<name>`, which would otherwise take quadratic time.
@@ -96,7 +96,7 @@ fn next_token(rest: &str, splits_at_bars: bool) -> Option<(Kind, String, usize)>
 }
 
 fn kind_of_word(word: &str) -> Kind {
-    if EPSILONS.contains(&word) {
+    if is_epsilon(word) {
         Kind::Epsilon
     } else if word.strip_prefix('%').is_some_and(|name| name.starts_with(char::is_alphabetic)) {
         Kind::Directive
@@ -147,6 +147,10 @@ pub(super) fn check_characters(source: &Source, span: Span) -> Parsed<()> {
     let start = span.start as usize + at;
     let message = format!("a symbol cannot hold the character U+{:04X}", u32::from(character));
     Err(syntax_error(message).at(Span::new(start..start + character.len_utf8()), "").into())
+}
+
+pub(super) fn is_epsilon(word: &str) -> bool {
+    EPSILONS.contains(&word)
 }
 
 pub(super) fn means_empty_body(word: &Word) -> bool {

@@ -1,14 +1,26 @@
 //! Left factoring, as in Aho, Lam, Sethi and Ullman, "Compilers", section 4.3.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
-use koubp_grammar::{Budget, LimitReached};
+use koubp_grammar::{Budget, LimitReached, Nonterminal, Symbol};
+use rustc_hash::FxHashMap;
 
 use super::draft::{Body, Draft, joined};
 use crate::{IndexMap, IndexSet};
 
+/// Sets of bodies that a nonterminal has had. It still derives just what they do.
+pub(super) type Definitions = FxHashMap<BTreeSet<Body>, Nonterminal>;
+
 /// `A -> α β | α γ` becomes `A -> α A'` and `A' -> β | γ`, until no two bodies start alike.
-pub(super) fn factor_left(draft: &mut Draft, budget: &mut Budget) -> Result<(), LimitReached> {
+///
+/// If `β | γ` is one of the `known` definitions, its nonterminal serves as `A'`. That closes a loop
+/// where substitution and factoring would take turns for ever. It is done only if α has a
+/// terminal, so that no nonterminal comes to be defined by itself alone.
+pub(super) fn factor_left(
+    draft: &mut Draft,
+    known: &Definitions,
+    budget: &mut Budget,
+) -> Result<(), LimitReached> {
     let mut pending: VecDeque<_> = draft.heads().collect();
     while let Some(head) = pending.pop_front() {
         let mut groups: IndexMap<_, Vec<Body>> = IndexMap::default();
@@ -21,12 +33,20 @@ pub(super) fn factor_left(draft: &mut Draft, budget: &mut Budget) -> Result<(), 
                 bodies.extend(group);
                 continue;
             }
-            let shared = common_prefix_length(&group);
-            let rest = draft.add_primed(head);
-            bodies.push(joined(&[&group[0][..shared], &[rest.into()]], budget)?);
-            let endings = group.iter().map(|body| joined(&[&body[shared..]], budget));
-            draft.set(rest, endings.collect::<Result<Vec<_>, _>>()?);
-            pending.push_back(rest);
+            let prefix = &group[0][..common_prefix_length(&group)];
+            let endings = group.iter().map(|body| joined(&[&body[prefix.len()..]], budget));
+            let endings = endings.collect::<Result<Vec<_>, _>>()?;
+            let is_guarded = prefix.iter().any(|symbol| matches!(symbol, Symbol::Terminal(_)));
+            let rest = match known.get(&endings.iter().cloned().collect()) {
+                Some(&old) if is_guarded && (old == head || !draft.bodies(old).is_empty()) => old,
+                _ => {
+                    let new = draft.add_primed(head);
+                    draft.set(new, endings);
+                    pending.push_back(new);
+                    new
+                }
+            };
+            bodies.push(joined(&[prefix, &[rest.into()]], budget)?);
         }
         draft.set(head, bodies);
     }

@@ -36,11 +36,15 @@ pub(super) fn attempt(job: &mut Job, budget: &mut Budget) -> Result<(), LimitRea
             job.clone_from(&trial);
         }
     }
+    job.definitions.clear();
     Ok(())
 }
 
 /// Tells whether any remedy applied.
 fn round(job: &mut Job, budget: &mut Budget) -> Result<bool, LimitReached> {
+    for head in job.draft.heads().filter(|&head| !job.draft.bodies(head).is_empty()) {
+        job.definitions.insert(job.draft.bodies(head).iter().cloned().collect(), head);
+    }
     for remedy in REMEDIES {
         if apply_and_clean(job, remedy, budget)? {
             count_collisions(job, budget)?;

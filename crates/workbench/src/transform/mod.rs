@@ -59,12 +59,13 @@ pub fn transform(
     limit: Limit,
 ) -> Result<Transformed, LimitReached> {
     let budget = &mut limit.budget("transforming the grammar");
-    let mut job = Job { draft: Draft::of(grammar), steps: Vec::new(), collisions_left: None };
+    let (steps, collisions_left, definitions) = Default::default();
+    let mut job = Job { draft: Draft::of(grammar), steps, collisions_left, definitions };
     let focus = at.map_or(Focus::Collisions, Focus::At);
     for &transformation in transformations {
         job.apply(transformation, focus, budget)?;
     }
-    let Job { draft, steps, collisions_left } = job;
+    let Job { draft, steps, collisions_left, .. } = job;
     Ok(Transformed { grammar: draft.to_grammar(), steps, collisions_left })
 }
 
@@ -81,6 +82,8 @@ struct Job {
     draft: Draft,
     steps: Vec<Applied>,
     collisions_left: Option<usize>,
+    /// Kept only during an attempt at LL(1).
+    definitions: factor::Definitions,
 }
 
 impl Job {
@@ -99,7 +102,7 @@ impl Job {
             Transformation::RemoveEpsilonRules => simplify::remove_epsilon_rules(draft, budget)?,
             Transformation::RemoveUnitRules => simplify::remove_unit_rules(draft, budget)?,
             Transformation::RemoveLeftRecursion => left_recursion::remove(draft, budget)?,
-            Transformation::FactorLeft => factor::factor_left(draft, budget)?,
+            Transformation::FactorLeft => factor::factor_left(draft, &self.definitions, budget)?,
             Transformation::SubstituteCorners => collisions::substitute(draft, focus, budget)?,
             Transformation::ExtractRightContext => collisions::extract(draft, focus, budget)?,
             Transformation::AbsorbTerminals => collisions::absorb(draft, focus, budget)?,
