@@ -56,9 +56,14 @@ fn a_sentence_may_be_typed_in_several_ways() {
 }
 
 #[test]
-fn a_parser_that_would_reduce_for_ever_stops() {
-    let ran = run("parse - b --method lr0", "S -> A S b | c\nA -> ε");
-    assert!(ran.status == 1 && ran.output.contains("would go on for ever"), "{ran:?}");
+fn a_parser_that_would_never_read_on_stops() {
+    for (arguments, grammar) in [
+        ("parse - b --method lr0", "S -> A S b | c\nA -> ε"),
+        ("parse - a --method ll", "S -> S b | a %except a"),
+    ] {
+        let ran = run(arguments, grammar);
+        assert!(ran.status == 1 && ran.output.contains("would go on for ever"), "{ran:?}");
+    }
 }
 
 #[test]

@@ -30,6 +30,7 @@ pub fn parse_predictively(
         recorder,
         goals: vec![Goal::Terminal(grammar.end_marker()), Goal::Row(table.start)],
         pending: Vec::new(),
+        unread: Vec::new(),
         phrases: Phrases::default(),
         complete: Vec::new(),
     };
@@ -48,6 +49,8 @@ struct Parser<'a> {
     goals: Vec<Goal>,
     /// What is to be done once the stack of goals is down to each height.
     pending: Vec<(usize, Task<'a>)>,
+    /// The open expansions under which no token has been read.
+    unread: Vec<Expansion>,
     phrases: Phrases,
     complete: Vec<Phrase>,
 }
@@ -56,6 +59,13 @@ struct Parser<'a> {
 enum Goal {
     Terminal(Terminal),
     Row(usize),
+}
+
+struct Expansion {
+    row: usize,
+    position: usize,
+    /// Of the stack of goals, with the row on top.
+    height: usize,
 }
 
 enum Task<'a> {
@@ -131,6 +141,10 @@ impl<'a> Parser<'a> {
     }
 
     fn expand(&mut self, row: usize) -> Stepped {
+        if self.has_come_round(row)? {
+            self.record(Action::RejectLoop)?;
+            return Ok(Some(self.recorder.rejected(std::iter::empty())));
+        }
         let actions = self.cell(row);
         self.record(Action::of_cell(actions.iter().map(|&action| action.into())))?;
         let rule = match *actions {
@@ -149,6 +163,16 @@ impl<'a> Parser<'a> {
             self.goals.extend(inner.map(Goal::Row).or(symbol.terminal().map(Goal::Terminal)));
         }
         Ok(None)
+    }
+
+    /// Left recursion makes no conflict if it is in useless rules, or `%only` hides the way out.
+    fn has_come_round(&mut self, row: usize) -> Result<bool, LimitReached> {
+        let (position, height) = (self.recorder.position(), self.goals.len());
+        self.recorder.budget.spend(self.unread.len() / 16)?;
+        self.unread.retain(|it| it.position == position && it.height <= height);
+        let has_come_round = self.unread.iter().any(|expansion| expansion.row == row);
+        self.unread.push(Expansion { position, height, row });
+        Ok(has_come_round)
     }
 
     fn run_operators(&mut self, mut call: Call<'a>) -> Stepped {

@@ -68,7 +68,7 @@ pub(crate) enum Action {
     Return,
     Accept,
     Reject,
-    /// The table would have the parser reduce for ever, and never read on.
+    /// The table would have the parser expand or reduce for ever, and never read on.
     RejectLoop,
     /// The actions of a cell with a conflict.
     Choose(Vec<Action>),
@@ -117,6 +117,10 @@ impl<'a> Recorder<'a> {
 
     pub(super) fn next_token(&self) -> Terminal {
         self.lookahead(1)[0]
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.position
     }
 
     pub(super) fn advance(&mut self) {

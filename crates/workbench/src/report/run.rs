@@ -59,7 +59,7 @@ impl<'a> RunReport<'a> {
             Action::Return => "return".to_owned(),
             Action::Accept => "accept".to_owned(),
             Action::Reject => "error".to_owned(),
-            Action::RejectLoop => "error: the reductions would go on for ever".to_owned(),
+            Action::RejectLoop => "error: this would go on for ever without reading".to_owned(),
             Action::Choose(ref actions) => {
                 let actions: Vec<_> = actions.iter().map(|action| self.action(action)).collect();
                 format!("conflict: {}", actions.join(" or "))

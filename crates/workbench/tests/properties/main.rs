@@ -6,5 +6,6 @@ mod bison;
 mod classes;
 mod parsers;
 mod random;
+mod robustness;
 mod systems;
 mod transformations;
