@@ -7,7 +7,7 @@ mod analysis;
 mod edit;
 mod passes;
 #[cfg(test)]
-mod testing;
+mod tests;
 
 use koubp_ir::{CallGraph, Function, FunctionId, Literals, Program, Summaries};
 use rayon::prelude::*;

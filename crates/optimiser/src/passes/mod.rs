@@ -1,4 +1,4 @@
-//! The passes. Each module opens with what it does, and ends with tests that show it.
+//! The passes. For each, the folder `cases` has small functions with their IR before and after it.
 
 pub(crate) mod carry;
 pub(crate) mod cleanup;
