@@ -45,8 +45,7 @@ impl Default for Node {
 impl ControlFlow {
     pub fn of(function: &Function) -> Self {
         let order = function.reverse_postorder();
-        let mut nodes = SecondaryMap::<Block, Node>::new();
-        nodes.resize(function.blocks.len());
+        let mut nodes = function.block_table(Node::default());
         for (position, &block) in order.iter().enumerate() {
             nodes[block].position = position as u32;
             for edge in function[block].terminator.edges() {
@@ -127,11 +126,12 @@ impl ControlFlow {
             let Node { dominator, size, .. } = self.nodes[block];
             self.nodes[dominator].size += size;
         }
-        let mut taken = SecondaryMap::<Block, u32>::with_default(1);
+        let mut taken = vec![1; self.order.len()];
         for &block in &self.order[1..] {
             let Node { dominator, size, .. } = self.nodes[block];
-            self.nodes[block].first = self.nodes[dominator].first + taken[dominator];
-            taken[dominator] += size;
+            let Node { first, position, .. } = self.nodes[dominator];
+            self.nodes[block].first = first + taken[position as usize];
+            taken[position as usize] += size;
         }
     }
 }
@@ -142,7 +142,8 @@ impl Function {
         let mut is_seen = vec![false; self.blocks.len()];
         let mut order = Vec::with_capacity(self.blocks.len());
         let edges_of = |block: Block| (block, self[block].terminator.edges().iter());
-        let mut path = vec![edges_of(Block::ENTRY)];
+        let mut path = Vec::with_capacity(self.blocks.len());
+        path.push(edges_of(Block::ENTRY));
         while let Some((block, edges)) = path.last_mut() {
             match edges.next_back() {
                 Some(edge) if is_seen[edge.target.index()] => {}
@@ -161,8 +162,7 @@ impl Function {
     }
 
     pub fn homes(&self, flow: &ControlFlow) -> Homes {
-        let mut homes = Homes::with_default(Block::ENTRY);
-        homes.resize(self.values.len());
+        let mut homes = self.value_table(Block::ENTRY);
         for &block in &flow.order {
             self[block].definitions().for_each(|value| homes[value] = block);
         }

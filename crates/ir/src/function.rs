@@ -6,7 +6,7 @@
 use std::ops::{Index, IndexMut};
 use std::slice;
 
-use cranelift_entity::{PrimaryMap, entity_impl};
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -122,6 +122,15 @@ impl Function {
         self.constant(Constant::Bool(value))
     }
 
+    /// A side table with an entry for each value so far. It grows if more are added.
+    pub fn value_table<T: Clone>(&self, default: T) -> SecondaryMap<Value, T> {
+        table(self.values.len(), default)
+    }
+
+    pub fn block_table<T: Clone>(&self, default: T) -> SecondaryMap<Block, T> {
+        table(self.blocks.len(), default)
+    }
+
     #[inline]
     pub fn type_of(&self, value: Value) -> Type {
         self[value].value_type
@@ -183,6 +192,12 @@ impl Function {
         self[middle].terminator = Terminator::Jump(std::mem::replace(edge, Edge::to(middle)));
         middle
     }
+}
+
+fn table<K: EntityRef, T: Clone>(length: usize, default: T) -> SecondaryMap<K, T> {
+    let mut table = SecondaryMap::with_default(default);
+    table.resize(length);
+    table
 }
 
 impl Instruction {

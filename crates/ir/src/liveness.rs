@@ -24,7 +24,7 @@ impl Liveness {
             uses.extend(function.uses_in(block).flat_map(&tracked).map(|value| (value, block)));
         }
         uses.sort_unstable();
-        let mut live = SecondaryMap::<Block, Vec<Value>>::new();
+        let mut live = function.block_table(Vec::new());
         let mut pending = Vec::new();
         for (value, user) in uses {
             pending.push(user);

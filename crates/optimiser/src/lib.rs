@@ -51,7 +51,12 @@ pub fn optimise(program: &mut Program) {
     }
 
     for_each_function(program, &CallGraph::of(program), &summaries, |id, function, context| {
-        optimise_body(function, heat.may_grow(id), context);
+        if heat.may_grow(id) {
+            optimise_hot_body(function, context);
+        } else {
+            optimise_plain_body(function, context);
+        }
+        prepare_for_cranelift(function);
     });
 }
 
@@ -92,33 +97,41 @@ fn shorten_recursion(
     }
 }
 
-fn optimise_body(function: &mut Function, may_grow: bool, context: Context<'_>) {
+/// The passes for the functions in which a program spends its time.
+fn optimise_hot_body(function: &mut Function, context: Context<'_>) {
     const MOST_PEELINGS: usize = 40;
-    let mut run = |passes: &[Pass]| {
-        let changes =
-            passes.iter().filter(|pass| verified(function, |function| pass(function, context)));
-        let is_changed = changes.count() > 0;
-        if is_changed {
-            tidy(function, context);
-        }
-        is_changed
-    };
+    let mut run = |passes: &[Pass]| run_and_tidy(function, passes, context);
     run(&[hoist::run, ranges::run]);
-    if may_grow {
-        let is_versioned = run(&[version::run]);
-        let peelings = (0..MOST_PEELINGS).take_while(|_| run(&[unroll::run])).count();
-        if is_versioned || peelings > 0 {
-            run(&[hoist::run, ranges::run]);
-        }
+    let is_versioned = run(&[version::run]);
+    let peelings = (0..MOST_PEELINGS).take_while(|_| run(&[unroll::run])).count();
+    if is_versioned || peelings > 0 {
+        run(&[hoist::run, ranges::run]);
     }
     run(&[sink_stores::run, selects::run]);
-    if may_grow {
-        run(&[carry::run, vectorise::run]);
-    }
+    run(&[carry::run, vectorise::run]);
     run(&[rotate::run]);
-    verified(function, divisions::run);
-    verified(function, operand_order::run);
-    verified(function, layout::run);
+}
+
+/// The passes that hardly make a function longer, or slower to compile.
+fn optimise_plain_body(function: &mut Function, context: Context<'_>) {
+    run_and_tidy(function, &[hoist::run, ranges::run, selects::run, rotate::run], context);
+}
+
+/// These leave forms that `tidy` would undo.
+fn prepare_for_cranelift(function: &mut Function) {
+    for pass in [divisions::run, operand_order::run, layout::run] {
+        verified(function, pass);
+    }
+}
+
+fn run_and_tidy(function: &mut Function, passes: &[Pass], context: Context<'_>) -> bool {
+    let changes =
+        passes.iter().filter(|pass| verified(function, |function| pass(function, context)));
+    let is_changed = changes.count() > 0;
+    if is_changed {
+        tidy(function, context);
+    }
+    is_changed
 }
 
 /// Clears up after a pass, so that the next sees the simplest form.

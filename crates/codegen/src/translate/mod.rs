@@ -67,7 +67,8 @@ pub(crate) fn translate(
     output.name = clif::UserFuncName::user(0, own_id.as_u32());
     output.signature = surroundings.declarations.get_function_decl(own_id).signature.clone();
     let function = &surroundings.program.functions[id];
-    let (blocks, values, imported_functions, imported_data, frame, quoted) = Default::default();
+    let (blocks, values) = (function.block_table(None.into()), function.value_table(None.into()));
+    let (imported_functions, imported_data, frame, quoted) = Default::default();
     let flow = ControlFlow::of(function);
     let spills = match surroundings.target.effort_for(function) {
         Effort::Full => spills::choose(function, id, &flow),

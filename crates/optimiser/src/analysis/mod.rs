@@ -7,7 +7,7 @@ use cranelift_entity::SecondaryMap;
 use koubp_ir::{Block, Edge, Effects, Function, Operation, Reach, Value};
 
 pub(crate) fn use_counts(function: &Function, blocks: &[Block]) -> SecondaryMap<Value, u32> {
-    let mut counts = SecondaryMap::new();
+    let mut counts = function.value_table(0);
     blocks.iter().flat_map(|&block| function.uses_in(block)).for_each(|value| counts[value] += 1);
     counts
 }

@@ -1,6 +1,7 @@
 //! Simplifies the graph of blocks: takes short cuts past empty ones, joins those that follow each
 //! other, and drops parameters that always get the same value.
 
+use std::cell::LazyCell;
 use std::mem;
 
 use koubp_ir::{Block, Constant, ControlFlow, Edge, Function, Terminator, Value};
@@ -20,14 +21,23 @@ pub(crate) fn run(function: &mut Function) -> bool {
         let flow = ControlFlow::of(function);
         is_changed |= drop_fixed_parameters(function, &flow);
         dead_code::run(function, &flow);
-        if join_blocks(function, &flow) {
-            continue;
-        } else if !take_short_cuts(function, &flow) {
-            break;
+        // Joining leaves the order and the number of edges into each block as they were.
+        join_blocks(function, &flow);
+        match take_short_cuts(function, &flow) {
+            Progress::None => break,
+            Progress::Skipped => {}
+            Progress::Decided => is_changed = true,
         }
-        is_changed = true;
     }
     is_changed
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Progress {
+    None,
+    Skipped,
+    /// A branch is no longer taken, so some conditions may have become known.
+    Decided,
 }
 
 fn drop_fixed_parameters(function: &mut Function, flow: &ControlFlow) -> bool {
@@ -57,8 +67,7 @@ fn drop_fixed_parameters(function: &mut Function, flow: &ControlFlow) -> bool {
 }
 
 /// A block with one predecessor has no parameters left, so its code can simply move.
-fn join_blocks(function: &mut Function, flow: &ControlFlow) -> bool {
-    let mut is_changed = false;
+fn join_blocks(function: &mut Function, flow: &ControlFlow) {
     for &block in &flow.order {
         while let Terminator::Jump(Edge { target, .. }) = function[block].terminator
             && flow.predecessors(target).len() == 1
@@ -67,17 +76,42 @@ fn join_blocks(function: &mut Function, flow: &ControlFlow) -> bool {
             function[block].instructions.extend(next.instructions);
             function[block].terminator = next.terminator;
             function[block].is_rare |= next.is_rare;
-            is_changed = true;
         }
     }
-    is_changed
 }
 
 /// Leads each edge past blocks that only pass it on. That includes a branch on a parameter for which
 /// the edge has a constant, as is left by inlining a function that returns a bool.
-fn take_short_cuts(function: &mut Function, flow: &ControlFlow) -> bool {
-    let uses = use_counts(function, &flow.order);
-    let can_skip = |function: &Function, block: Block| {
+fn take_short_cuts(function: &mut Function, flow: &ControlFlow) -> Progress {
+    let skippable = skippable_blocks(function, flow);
+    let mut progress = Progress::None;
+    // Backward, so that the edges of a skipped block have been shortened already.
+    for &block in flow.order.iter().rev() {
+        for index in 0..function[block].terminator.edges().len() {
+            let edge = &function[block].terminator.edges()[index];
+            if skippable.contains(&edge.target)
+                && let Some(further) = edge_beyond(function, edge)
+            {
+                let is_branch = function[edge.target].terminator.edges().len() > 1;
+                progress =
+                    progress.max(if is_branch { Progress::Decided } else { Progress::Skipped });
+                function[block].terminator.edges_mut()[index] = further;
+            }
+        }
+        if let Terminator::Branch(condition, edges) = &function[block].terminator
+            && let Some(only) = decided_edge(function, *condition, edges)
+        {
+            function[block].terminator = Terminator::Jump(only.clone());
+            progress = Progress::Decided;
+        }
+    }
+    progress
+}
+
+/// The empty blocks whose parameters no later block uses.
+fn skippable_blocks(function: &Function, flow: &ControlFlow) -> FxHashSet<Block> {
+    let uses = LazyCell::new(|| use_counts(function, &flow.order));
+    let can_skip = |&block: &Block| {
         let data = &function[block];
         let is_local = |&parameter: &Value| {
             data.terminator.uses().filter(|&used| used == parameter).count()
@@ -87,32 +121,10 @@ fn take_short_cuts(function: &mut Function, flow: &ControlFlow) -> bool {
         let is_forward = |&source: &Block| flow.position(source) < flow.position(block);
         data.instructions.is_empty()
             && !data.is_rare
-            && data.parameters.iter().all(is_local)
             && flow.predecessors(block).iter().all(is_forward)
+            && data.parameters.iter().all(is_local)
     };
-    let skippable: FxHashSet<Block> =
-        flow.order.iter().copied().filter(|&block| can_skip(function, block)).collect();
-    let mut is_changed = false;
-    // Backward, so that the edges of a skipped block have been shortened already.
-    for &block in flow.order.iter().rev() {
-        let mut terminator = function[block].terminator.clone();
-        for edge in
-            terminator.edges_mut().iter_mut().filter(|edge| skippable.contains(&edge.target))
-        {
-            if let Some(further) = edge_beyond(function, edge) {
-                *edge = further;
-                is_changed = true;
-            }
-        }
-        if let Terminator::Branch(condition, edges) = &terminator
-            && let Some(only) = decided_edge(function, *condition, edges)
-        {
-            terminator = Terminator::Jump(only.clone());
-            is_changed = true;
-        }
-        function[block].terminator = terminator;
-    }
-    is_changed
+    flow.order.iter().copied().filter(can_skip).collect()
 }
 
 fn edge_beyond(function: &Function, edge: &Edge) -> Option<Edge> {

@@ -3,15 +3,15 @@
 //! It marks what is needed rather than counting uses, so a variable that only feeds itself round a
 //! loop goes too.
 
-use cranelift_entity::{EntitySet, SecondaryMap};
+use cranelift_entity::EntitySet;
 use koubp_ir::{Block, ControlFlow, Function, Operation};
 
 use crate::analysis::edges_into;
 use crate::edit::retain_parameters;
 
 pub(crate) fn run(function: &mut Function, flow: &ControlFlow) {
-    let mut places = SecondaryMap::with_default((Block::ENTRY, 0));
-    let mut pending = Vec::new();
+    let mut places = function.value_table((Block::ENTRY, 0));
+    let mut pending = Vec::with_capacity(function.values.len());
     for &block in &flow.order {
         let data = &function[block];
         data.parameters

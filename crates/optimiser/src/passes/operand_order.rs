@@ -3,8 +3,7 @@
 //! x86 writes `a + b` over `a`. In `sum = x + sum` the other order saves a move each time round the
 //! loop, and the extra jump that a move on the back edge needs.
 
-use cranelift_entity::SecondaryMap;
-use koubp_ir::{ControlFlow, Function, Operation, Value};
+use koubp_ir::{ControlFlow, Function, Operation};
 
 pub(crate) fn run(function: &mut Function) {
     use Operation::{Add, And, FloatAdd, FloatMultiply, Multiply, Or};
@@ -12,7 +11,7 @@ pub(crate) fn run(function: &mut Function) {
     let flow = ControlFlow::of(function);
     let homes = function.homes(&flow);
     // The parameter that each value is on its way to.
-    let mut destinations = SecondaryMap::<Value, Option<Value>>::new();
+    let mut destinations = function.value_table(None);
     for &block in flow.order.iter().rev() {
         for edge in function[block].terminator.edges() {
             for (&argument, &parameter) in

@@ -31,7 +31,7 @@ impl Memory {
             loops.all.iter().map(|each| (each.header, each.effects(function, summaries))).collect();
         Self {
             present: Versions::default(),
-            at_ends: SecondaryMap::new(),
+            at_ends: function.block_table(Versions::default()),
             loop_effects,
             latest: Version(0),
         }

@@ -25,7 +25,7 @@ pub(crate) fn run(function: &mut Function, context: Context<'_>) {
     let flow = ControlFlow::of(function);
     let loops = Loops::of(&flow);
     let memory = Memory::new(function, &loops, context.summaries);
-    let (replacements, truths) = Default::default();
+    let (replacements, truths) = (Replacements::default(), function.value_table(None));
     let computed =
         FxHashMap::with_capacity_and_hasher(function.values.len() / 2, Default::default());
     let block = Block::ENTRY;
@@ -65,7 +65,8 @@ impl Simplifier<'_> {
         {
             self.learn(*condition, yes.target == block);
         }
-        for value in mem::take(&mut self.function[block].instructions) {
+        let instructions = &mut self.function[block].instructions;
+        for value in mem::replace(instructions, Vec::with_capacity(instructions.len())) {
             self.instruction(value);
         }
         let mut terminator = mem::take(&mut self.function[block].terminator);

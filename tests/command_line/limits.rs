@@ -1,0 +1,52 @@
+//! Programs that are very deep or very long, all the way to running them.
+
+use crate::folder::Folder;
+
+const DEEP: usize = 1_000;
+
+fn nested(depth: usize, open: &str, core: &str, close: &str) -> String {
+    format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
+}
+
+/// `x` starts as 1, which the compiler cannot know, and is printed at the end.
+#[track_caller]
+fn check(body: &str, expected: &str) {
+    let start = "function f(int n): int { return n + 1; }\nint x = strlen(readline()) + 1;";
+    let folder = Folder::with(format!("{start}\n{body}\nprint(\"$x\");"));
+    for level in ["-O0", "-O2"] {
+        assert_eq!(folder.run(&format!("koubpc run {level} p.koubp")).succeeded(), expected);
+    }
+}
+
+#[test]
+fn expressions_nest_a_thousand_deep() {
+    check(&format!("x = {};", nested(DEEP, "(x + ", "x", ")")), "1001");
+    check(&format!("x = {};", nested(DEEP, "f(", "x", ")")), "1001");
+    check(&format!("if ({}) x = 2;", nested(DEEP, "!(x < 0 || ", "x > 0", ")")), "2");
+    check(&format!("x = {}{};", nested(DEEP, "[", "x + 1", "]"), "[0]".repeat(DEEP)), "2");
+}
+
+#[test]
+fn statements_nest_a_thousand_deep() {
+    check(&nested(DEEP, "{ x = x + 1; ", "", "}"), "1001");
+    check(&nested(DEEP, "if (x > 0) { x = x + 1; ", "", "}"), "1001");
+    check(&nested(DEEP, "while (x < 5) {", "x = x + 1;", "}"), "5");
+}
+
+#[test]
+fn long_flat_code_is_not_nesting() {
+    check(&format!("x = x{};", " + x".repeat(49_999)), "50000");
+    check(&format!("x = strlen(\"$x\"{});", " . \"$x\"".repeat(9_999)), "10000");
+    check(&format!("if (x > 0{}) x = 2;", " && x < 2".repeat(10_000)), "2");
+    let branches: String =
+        (0..10_000).rev().map(|n| format!(" elseif (x == {n}) x = {};", n + 7)).collect();
+    check(&format!("if (x < 0) x = 0;{branches}"), "8");
+}
+
+#[test]
+fn every_command_refuses_absurd_nesting() {
+    let folder = Folder::with(format!("int x = {};", nested(500_000, "(", "1", ")")));
+    for command in ["check", "build", "run", "--emit=ast", "--emit=trace", "--emit=ir", "-f"] {
+        folder.run(&format!("koubpc {command} p.koubp")).failed(1, "nest");
+    }
+}
