@@ -8,6 +8,7 @@ pub mod ast;
 mod builder;
 mod damage;
 mod extensions;
+mod habit;
 mod lexer;
 mod literal;
 mod parser;

@@ -32,6 +32,9 @@ pub(crate) fn pieces<'a>(
             text_start = at;
             continue;
         }
+        if is_braced_expression(rest) {
+            problems.push(Problem::Lexical(span(at, at + "${".len()), Lexical::ExpressionInString));
+        }
         let (meaning, length) = if rest.starts_with('$') { (Ok('$'), 1) } else { escape(rest) };
         match meaning {
             Ok(character) => text.push(character),
@@ -63,6 +66,12 @@ fn insertion(text: &str) -> Option<Insertion<'_>> {
     }
     let name = identifier(text.strip_prefix('$')?)?;
     Some(Insertion { name, name_offset: 1, length: name.len() + 1 })
+}
+
+/// Whether `text` starts as `${a[0]}`, `${f(x)}` and `${x + 1}` do.
+fn is_braced_expression(text: &str) -> bool {
+    let after_name = text.strip_prefix("${").and_then(|rest| Some(&rest[identifier(rest)?.len()..]));
+    after_name.is_some_and(|rest| rest.trim_start().starts_with(['[', '(', '+', '-', '*', '/']))
 }
 
 fn identifier(text: &str) -> Option<&str> {

@@ -2,6 +2,7 @@
 
 use koubp_diagnostics::Span;
 
+use crate::habit::Habit;
 use crate::tables::TerminalSet;
 use crate::token::{Token, TokenKind};
 
@@ -11,6 +12,8 @@ pub(crate) enum Problem {
     Habit(Span, Habit),
     Unexpected {
         found: Token,
+        /// Whether `found` is a name that a `(` follows.
+        is_call: bool,
         expected: TerminalSet,
         cure: Option<Cure>,
     },
@@ -42,6 +45,8 @@ pub(crate) enum Lexical {
     WrongQuotes,
     CurlyQuotes,
     HashComment,
+    Directive,
+    PhpTag,
     DollarName,
     ForeignName,
     MisspeltOperator(TokenKind),
@@ -51,32 +56,9 @@ pub(crate) enum Lexical {
     /// Only a warning.
     UnknownEscape,
     /// Only a warning.
+    ExpressionInString,
+    /// Only a warning.
     InfiniteFloat,
-}
-
-/// Something that is right in another language.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Habit {
-    Increment { target: Span, operator: TokenKind },
-    CompoundAssignment { target: Span, operator: TokenKind },
-    ForeignOperator(TokenKind),
-    Power,
-    EmptyForPart,
-    NoInitialValue { declaration: Span, type_kind: TokenKind },
-    SeveralDeclared,
-    BracketsAfterName,
-    Void,
-    CStyleFunction { name: Span },
-    MissingColon,
-    NestedFunction,
-    Echo,
-    UntypedDeclaration,
-    UntypedParameter,
-    ForeignKeyword(TokenKind),
-    KeywordAsName,
-    BareDecimalPoint,
-    TrailingComma,
-    ElseWithoutIf,
 }
 
 /// A change of one token after which the text parses.
@@ -85,10 +67,12 @@ pub(crate) enum Cure {
     Insert(Token),
     Remove(Span),
     Swap(Span, Span),
+    Replace(Span, TokenKind),
 }
 
 impl Problem {
     pub(crate) fn is_lexical_error(&self) -> bool {
-        matches!(self, Self::Lexical(_, problem) if !matches!(problem, Lexical::UnknownEscape | Lexical::InfiniteFloat))
+        use Lexical::{ExpressionInString, InfiniteFloat, UnknownEscape};
+        matches!(self, Self::Lexical(_, problem) if !matches!(problem, UnknownEscape | ExpressionInString | InfiniteFloat))
     }
 }

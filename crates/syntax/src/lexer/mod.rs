@@ -28,6 +28,8 @@ struct Lexer<'a> {
     logos: logos::Lexer<'a, TokenKind>,
     /// The opening quote of a string that is known to lack its closing one.
     unclosed_quote: Option<u32>,
+    /// Once the search for a closing quote has failed, it would fail for each later string too.
+    has_closing_quotes: bool,
     problems: Vec<Problem>,
 }
 
@@ -37,6 +39,7 @@ impl<'a> Lexer<'a> {
             source,
             logos: TokenKind::lexer(source.text()),
             unclosed_quote,
+            has_closing_quotes: true,
             problems: Vec::new(),
         }
     }
@@ -82,17 +85,20 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// One such error is enough: they all have the same cause and the same cure.
+    /// For a problem whose every occurrence has the same cause and the same cure.
+    fn report_once(&mut self, span: Span, problem: Lexical) {
+        let is_same =
+            |earlier: &Problem| matches!(earlier, Problem::Lexical(_, kind) if *kind == problem);
+        if !self.problems.iter().any(is_same) {
+            self.report(span, problem);
+        }
+    }
+
+    /// Whether all of `span` was decoded.
     fn check_encoding(&mut self, span: Span) -> bool {
         let is_wrong = self.source.encoding_error_in(span).is_some();
-        let is_first = || {
-            !self
-                .problems
-                .iter()
-                .any(|problem| matches!(problem, Problem::Lexical(_, Lexical::Undecodable)))
-        };
-        if is_wrong && is_first() {
-            self.report(span, Lexical::Undecodable);
+        if is_wrong {
+            self.report_once(span, Lexical::Undecodable);
         }
         !is_wrong
     }
@@ -118,7 +124,10 @@ impl<'a> Lexer<'a> {
     fn finish_string(&mut self) -> TokenKind {
         let quote = self.span();
         let is_known_unclosed = self.unclosed_quote == Some(quote.start);
-        match string_length(self.logos.remainder().as_bytes()) {
+        let rest = self.logos.remainder().as_bytes();
+        let length = self.has_closing_quotes.then(|| string_length(rest)).flatten();
+        self.has_closing_quotes = length.is_some();
+        match length {
             Some(length) if !is_known_unclosed => self.logos.bump(length),
             _ => {
                 let ends_here = is_known_unclosed || unclosed::ends_like_code(self.rest_of_line());

@@ -7,6 +7,7 @@ use crate::problem::{Lexical, Problem};
 use crate::token::{Token, TokenKind};
 
 const CURLY_QUOTES: [char; 8] = ['“', '”', '„', '‘', '’', '‚', '«', '»'];
+const DIRECTIVES: [&str; 2] = ["include", "define"];
 /// Looking further for a closing quote would make a long line of opening ones quadratic.
 const LONGEST_MISQUOTED_TEXT: usize = 1000;
 
@@ -22,10 +23,12 @@ impl Lexer<'_> {
                 let closers = [&CURLY_QUOTES[..], &['"']].concat();
                 self.misquoted_text(tokens, &closers, Lexical::CurlyQuotes);
             }
-            '#' => {
-                self.report(self.span(), Lexical::HashComment);
-                self.skip_line();
+            '#' => self.hash_line(),
+            '?' if self.logos.remainder().starts_with("php") => {
+                let angle = tokens.pop_if(|last| last.kind == TokenKind::Less);
+                self.php_tag(angle.map_or(self.span(), |angle| angle.span), "php");
             }
+            '?' if next == '>' => self.php_tag(self.span(), ">"),
             '&' => self.misspelt_operator(tokens, TokenKind::And),
             '|' => self.misspelt_operator(tokens, TokenKind::Or),
             '−' | '–' | '—' => self.misspelt_operator(tokens, TokenKind::Minus),
@@ -34,6 +37,18 @@ impl Lexer<'_> {
             }
             _ => self.report_stray(stray),
         }
+    }
+
+    fn hash_line(&mut self) {
+        let is_directive =
+            DIRECTIVES.iter().any(|directive| self.logos.remainder().starts_with(directive));
+        self.report(self.span(), if is_directive { Lexical::Directive } else { Lexical::HashComment });
+        self.skip_line();
+    }
+
+    fn php_tag(&mut self, start: Span, rest: &str) {
+        self.logos.bump(rest.len());
+        self.report_once(start.to(self.span()), Lexical::PhpTag);
     }
 
     fn dollar_name(&mut self, tokens: &mut Vec<Token>) {

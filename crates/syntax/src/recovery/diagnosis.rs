@@ -1,6 +1,5 @@
 //! Names the mistake behind a syntax error, going by the repair that worked.
 
-use super::layout;
 use super::search::Repair;
 use super::site::{Edit, Site};
 use crate::problem::{Cure, Problem};
@@ -18,7 +17,10 @@ pub(super) fn explain(site: &Site<'_>, repair: Option<&Repair>) -> Problem {
     match by_edit {
         Some(problem) => problem,
         None if is_unopened => Problem::Unopened { found, cure },
-        None => Problem::Unexpected { found, expected: site.expected, cure },
+        None => {
+            let is_call = found.kind == TokenKind::Identifier && site.kind(1) == TokenKind::LeftParenthesis;
+            Problem::Unexpected { found, is_call, expected: site.expected, cure }
+        }
     }
 }
 
@@ -43,7 +45,7 @@ fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
     if !(edit.range.is_empty() || replaces_closer) || !(is_block || site.expects(closer)) {
         return None;
     }
-    let by_layout = layout::missing_braces(site).into_iter().find(|missing| missing.kind == closer);
+    let by_layout = site.missing_braces().iter().find(|missing| missing.kind == closer);
     let (opener, before) = match by_layout {
         Some(missing) => (missing.header_end, missing.before),
         None => (site.open_bracket(closer.opener()?, edit.range.start)?, edit.range.start),
@@ -59,6 +61,7 @@ fn cure(site: &Site<'_>, edit: &Edit) -> Option<Cure> {
     match (&site.tokens[edit.range.clone()], &edit.replacement[..]) {
         ([], [inserted]) => Some(Cure::Insert(*inserted)),
         ([removed], []) => Some(Cure::Remove(removed.span)),
+        ([replaced], [token]) => Some(Cure::Replace(replaced.span, token.kind)),
         ([first, second], [moved, _]) if second == moved => {
             Some(Cure::Swap(first.span, second.span))
         }

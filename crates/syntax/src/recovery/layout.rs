@@ -1,6 +1,6 @@
 //! What the indentation says about a missing brace. The grammar cannot tell where one belongs.
 
-use super::site::{Edit, Site, brace_balance};
+use super::site::{Edit, Site};
 use crate::token::TokenKind;
 
 pub(super) struct MissingBrace {
@@ -26,12 +26,12 @@ struct Line {
 
 /// The braces up to the error that the indentation asks for, if the file is short of that kind.
 pub(super) fn missing_braces(site: &Site<'_>) -> Vec<MissingBrace> {
-    let lacking = match brace_balance(site.tokens) {
+    let lacking = match site.brace_balance {
         0 => return Vec::new(),
         1.. => TokenKind::RightBrace,
         _ => TokenKind::LeftBrace,
     };
-    site.burn(site.error);
+    site.burn(site.error / 2);
     let (mut missing, mut headers) = (Vec::new(), Vec::<Line>::new());
     for line in lines(site) {
         while let Some(header) = headers.pop_if(|header| header.indent >= line.indent) {

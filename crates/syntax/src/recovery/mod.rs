@@ -20,13 +20,16 @@ use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
 
 use self::site::{Edit, Site};
 use crate::damage::Wounds;
+use crate::habit::{Habit, VariableHabit};
 use crate::parser::{Deaf, Parser, Rejection};
 use crate::problem::{Lexical, Problem};
 use crate::token::{Token, TokenKind};
 
-/// The tokens fed and stack symbols copied by all trials together. It bounds the time that any
+/// The steps that all trials together may take. It bounds the time that any
 /// input takes, without asking a clock.
-const FUEL: usize = 60_000_000;
+const FUEL: usize = 15_000_000;
+/// Added for each token, so that a long file gets as many errors reported as a short one.
+const FUEL_PER_TOKEN: usize = 64;
 
 /// Whether the tokens parse afterwards. If not, there were too many errors to go on.
 pub(crate) fn repair(
@@ -51,7 +54,8 @@ pub(crate) fn repair(
         has_lost_end,
         checkpoint: (0, Parser::new()),
         quiet_until: None,
-        fuel: FUEL,
+        was_understood: false,
+        fuel: FUEL + FUEL_PER_TOKEN * tokens.len(),
     };
     recovery.run(tokens)
 }
@@ -67,6 +71,8 @@ struct Recovery<'a> {
     checkpoint: (usize, Parser),
     /// The end of the statement last repaired. Another error in it is taken for the same mistake.
     quiet_until: Option<u32>,
+    /// Whether the last repair was that of a known habit, and so no guess.
+    was_understood: bool,
     fuel: usize,
 }
 
@@ -103,6 +109,7 @@ impl Recovery<'_> {
             .as_ref()
             .and_then(|found| found.edit.clone())
             .filter(|edit| site.try_edit(edit) > error);
+        let is_understood = habit_edit.is_some();
         let repair =
             habit_edit.map_or_else(|| search::best_repair(&site), |edit| Some(edit.into()));
         let problem = match habit {
@@ -115,13 +122,14 @@ impl Recovery<'_> {
             self.problems.push(problem);
         }
         let edit = repair?.edit;
+        self.was_understood = is_understood;
         // A semicolon missing at the end of a line leaves no doubt about what was meant.
         if !is_plain || edit.replacement.len() > 1 {
             self.record_wound(&site, &edit);
         }
         self.checkpoint = site.checkpoint_before(&edit);
-        self.fuel = site.fuel().checked_sub(tokens.len() / 8)?;
-        Some(edit)
+        self.fuel = site.fuel();
+        (self.fuel > 0).then_some(edit)
     }
 
     fn is_consequence(&self, site: &Site<'_>, problem: &Problem) -> bool {
@@ -131,16 +139,30 @@ impl Recovery<'_> {
         let follows_lexical_error =
             is_wounded(found) || (is_wounded(previous) && !previous.kind.is_boundary());
         let is_habit = matches!(problem, Problem::Habit(..));
-        self.quiet_until.is_some_and(|end| found.span.start < end)
+        let is_in_repaired_statement = self.quiet_until.is_some_and(|end| found.span.start < end);
+        let blames_made_up_bracket = matches!(problem, Problem::Unclosed { opener, .. } if opener.span.is_empty());
+        (is_in_repaired_statement && !(is_habit && self.was_understood))
+            || blames_made_up_bracket
+            || [previous, found].iter().any(|&token| self.is_keyword_used_as_name(token))
             || (follows_lexical_error && !is_habit)
             || (found.kind == TokenKind::End && self.has_lost_end)
+    }
+
+    fn is_keyword_used_as_name(&self, token: Token) -> bool {
+        self.problems.iter().any(|problem| match *problem {
+            Problem::Habit(name, Habit::Variable(VariableHabit::KeywordAsName)) => {
+                name.start < token.span.start && self.source.slice(name) == self.source.slice(token.span)
+            }
+            _ => false,
+        })
     }
 
     fn record_wound(&mut self, site: &Site<'_>, edit: &Edit) {
         let at_error = site.statement_around(site.error..edit.range.end.max(site.error));
         self.wounds.spans.extend([at_error, site.statement_around(edit.range.clone())]);
         let mut changed = site.tokens[edit.range.clone()].iter().chain(&edit.replacement);
-        self.wounds.touch_blocks |= changed.any(|token| token.kind.is_brace());
+        // The edit for a habit takes out or puts in whole blocks, which leaves the others as they are.
+        self.wounds.touch_blocks |= !self.was_understood && changed.any(|token| token.kind.is_brace());
         let line_end = self.source.line_around(site.token(0).span.start).end;
         self.quiet_until = Some(at_error.end.min(line_end + 1));
     }

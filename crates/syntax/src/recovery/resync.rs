@@ -2,7 +2,7 @@
 //!
 //! The made-up tokens are a shortest way out of the parser's state, as in Röhrich's method.
 
-use super::site::{Edit, Site};
+use super::site::{Edit, Site, cost_of_copying};
 use crate::parser::Parser;
 use crate::tables::{Nonterminal, Terminal};
 use crate::token::TokenKind;
@@ -31,7 +31,8 @@ const WAY_OUT: [(TokenKind, Terminal); 11] = {
 };
 
 pub(super) fn edit(site: &Site<'_>) -> Option<Edit> {
-    let mut anchors = (site.error..site.tokens.len()).filter(|&index| is_anchor(site, index));
+    let ahead = (site.error..site.tokens.len()).take_while(|_| site.fuel() > 0);
+    let mut anchors = ahead.filter(|&index| is_anchor(site, index));
     anchors.find_map(|anchor| {
         let route = route_to(site, site.tokens[anchor].kind)?;
         let edit = Edit { range: site.error..anchor, ..site.insertion(site.error, &route) };
@@ -56,8 +57,7 @@ fn route_to(site: &Site<'_>, anchor: TokenKind) -> Option<Vec<TokenKind>> {
     };
     let (mut parser, mut route) = (site.parser_at_error().clone(), Vec::new());
     while !takes_anchor(&parser) {
-        // Copying the stack is far cheaper than as many steps.
-        site.burn(parser.depth() / 16 + WAY_OUT.len());
+        site.burn(cost_of_copying(&parser) * WAY_OUT.len() / 2);
         let is_out = parser.after(Terminal::END).is_some();
         let closes_blocks = matches!(anchor, TokenKind::End | TokenKind::Function);
         let (kind, next) =

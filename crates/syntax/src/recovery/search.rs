@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::site::{Edit, Site, brace_balance};
-use super::{layout, resync};
+use super::resync;
 use crate::token::TokenKind;
 
 /// How far before the error any token may be changed.
@@ -50,14 +50,14 @@ impl From<Edit> for Repair {
 /// The edit after which the parser gets furthest. Among equals, one that evens out the braces of
 /// the file wins, and then the one that was tried first.
 pub(super) fn best_repair(site: &Site<'_>) -> Option<Repair> {
-    let balance = brace_balance(site.tokens);
+    let balance = site.brace_balance;
     let imbalance = |edit: &Edit| {
         (balance + brace_balance(&edit.replacement)
             - brace_balance(&site.tokens[edit.range.clone()]))
         .abs()
     };
     let hinted: Vec<Edit> =
-        layout::missing_braces(site).iter().map(|missing| missing.edit(site)).collect();
+        site.missing_braces().iter().map(|missing| missing.edit(site)).collect();
     let hint_count = hinted.len();
     let candidates = hinted.into_iter().chain(nearby_edits(site)).chain(distant_brace_edits(site));
     let mut working: Vec<_> = (candidates.chain(resync::edit(site)).enumerate())
@@ -94,15 +94,16 @@ fn nearby_edits<'a>(site: &'a Site<'_>) -> impl Iterator<Item = Edit> + 'a {
     })
 }
 
-/// A wrong brace may go unnoticed for many lines.
+/// A wrong brace may go unnoticed for many lines. The count of braces tells which kind is lacking.
 fn distant_brace_edits<'a>(site: &'a Site<'_>) -> impl Iterator<Item = Edit> + 'a {
-    (site.first_editable()..site.error.saturating_sub(NEARBY)).rev().flat_map(|index| {
-        let removal = site.tokens[index]
-            .kind
-            .is_brace()
+    let (lacking, surplus) = match site.brace_balance {
+        1.. => (TokenKind::RightBrace, TokenKind::LeftBrace),
+        _ => (TokenKind::LeftBrace, TokenKind::RightBrace),
+    };
+    let places = (site.first_editable()..site.error.saturating_sub(NEARBY)).rev();
+    places.filter(|_| site.brace_balance != 0).flat_map(move |index| {
+        let removal = (site.tokens[index].kind == surplus)
             .then(|| Edit { range: index..index + 1, replacement: Vec::new() });
-        let insertions = [TokenKind::LeftBrace, TokenKind::RightBrace]
-            .map(|brace| site.insertion(index, &[brace]));
-        removal.into_iter().chain(insertions)
+        removal.into_iter().chain([site.insertion(index, &[lacking])])
     })
 }

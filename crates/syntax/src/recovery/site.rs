@@ -1,10 +1,11 @@
 //! The surroundings of one syntax error, and trials of edits there.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Range;
 
 use koubp_diagnostics::{Source, Span};
 
+use super::layout::{self, MissingBrace};
 use crate::parser::{Deaf, Parser, terminal_before};
 use crate::tables::TerminalSet;
 use crate::token::{Token, TokenKind};
@@ -27,6 +28,9 @@ pub(super) struct Site<'a> {
     pub error: usize,
     /// What could have stood there.
     pub expected: TerminalSet,
+    /// How many more `{` than `}` the whole file has.
+    pub brace_balance: isize,
+    missing_braces: OnceCell<Vec<MissingBrace>>,
     /// The parser before each token, from `first_state` up to the error.
     states: Vec<Parser>,
     first_state: usize,
@@ -55,9 +59,14 @@ impl<'a> Site<'a> {
         let expected = parser.expected();
         states.push(parser);
         let site =
-            Self { source, tokens, error, expected, states, first_state, fuel: Cell::new(fuel) };
-        site.burn(site.states.iter().map(Parser::depth).sum());
+            Self { source, tokens, error, expected, brace_balance: brace_balance(tokens), missing_braces: OnceCell::new(), states, first_state, fuel: Cell::new(fuel) };
+        // Each error also costs a few quick scans of the whole file.
+        site.burn(tokens.len() / 2 + site.states.iter().map(cost_of_copying).sum::<usize>());
         site
+    }
+
+    pub(super) fn missing_braces(&self) -> &[MissingBrace] {
+        self.missing_braces.get_or_init(|| layout::missing_braces(self))
     }
 
     /// The token at `offset` from the error. Outside the file there are end tokens.
@@ -100,7 +109,7 @@ impl<'a> Site<'a> {
         let edited_count = edited.clone().count();
         let horizon = self.error + HORIZON;
         let rest = &self.tokens[end..self.tokens.len().min(horizon.max(end) + 2)];
-        self.burn(parser.depth());
+        self.burn(cost_of_copying(&parser));
         let result = parser.run(edited.chain(rest).copied(), &mut Deaf);
         let taken = result.err().map_or(edited_count + rest.len(), |(taken, _)| taken);
         self.burn(taken);
@@ -185,6 +194,11 @@ impl<'a> Site<'a> {
         });
         distance.filter(|_| opener.is_opener()).map(|distance| index + distance)
     }
+}
+
+/// In steps: copying a symbol is far cheaper than parsing one, but allocating a stack is not.
+pub(super) fn cost_of_copying(parser: &Parser) -> usize {
+    4 + parser.depth() / 32
 }
 
 /// How many more `{` there are than `}`.

@@ -14,13 +14,12 @@ pub(crate) fn describe(problem: &Problem, source: &Source) -> Diagnostic {
     match *problem {
         Problem::Lexical(span, problem) => lexical::describe(problem, span, source),
         Problem::Habit(span, habit) => habits::describe(habit, span, source),
-        Problem::Unexpected { found, expected, cure } => {
+        Problem::Unexpected { found, is_call, expected, cure } => {
             let expected = format!("expected {}", expected::in_words(expected));
-            let message = format!("{expected}, found {}", token_in_words(found, source));
+            let message = format!("{expected}, found {}", token_in_words(found, is_call, source));
             with_cure(Diagnostic::error("syntax", message).at(found.span, expected), cure, source)
         }
-        Problem::MissingSemicolon { after } => Diagnostic::error("missing-semicolon", "expected `;` at the end of this statement")
-            .at(Span::at(after.end), "add `;` here"),
+        Problem::MissingSemicolon { after } => missing_semicolon(after.end, source),
         Problem::Unclosed { opener, closer, expected_at } => {
             Diagnostic::error("unclosed-bracket", format!("this {} is never closed", quoted(opener.kind)))
                 .at(opener.span, "opened here")
@@ -44,17 +43,23 @@ pub(crate) fn describe(problem: &Problem, source: &Source) -> Diagnostic {
     }
 }
 
+fn missing_semicolon(offset: u32, source: &Source) -> Diagnostic {
+    let error = Diagnostic::error("missing-semicolon", "expected `;` at the end of this statement")
+        .at(Span::at(offset), "add `;` here");
+    let rest_of_line = source.slice(Span { start: offset, ..source.line_around(offset) }).trim();
+    if rest_of_line.starts_with("//") && rest_of_line.ends_with(';') {
+        return error.note("`//` starts a comment; `/` already divides ints without a fraction");
+    }
+    error
+}
+
 fn with_cure(error: Diagnostic, cure: Option<Cure>, source: &Source) -> Diagnostic {
     match cure {
         Some(Cure::Insert(token)) => {
-            let missing = match token.kind {
-                TokenKind::Identifier => "a name or a value".to_owned(),
-                TokenKind::Int => "a type".to_owned(),
-                TokenKind::Plus => "an operator".to_owned(),
-                TokenKind::If => "`if` or `while`".to_owned(),
-                kind => quoted(kind),
-            };
-            error.at(token.span, format!("{missing} seems to be missing here"))
+            error.at(token.span, format!("{} seems to be missing here", stand_in(token.kind)))
+        }
+        Some(Cure::Replace(span, kind)) => {
+            error.help(format!("try {} in place of `{}`", stand_in(kind), source.slice(span)))
         }
         Some(Cure::Remove(span)) if error.span() == Some(span) => {
             error.help(format!("remove `{}`", source.slice(span)))
@@ -69,14 +74,26 @@ fn with_cure(error: Diagnostic, cure: Option<Cure>, source: &Source) -> Diagnost
     }
 }
 
+/// Recovery tries one token for all that the parser treats alike.
+fn stand_in(kind: TokenKind) -> String {
+    match kind {
+        TokenKind::Identifier => "a name or a value".to_owned(),
+        TokenKind::Int => "a type".to_owned(),
+        TokenKind::Plus => "an operator".to_owned(),
+        TokenKind::If => "`if` or `while`".to_owned(),
+        kind => quoted(kind),
+    }
+}
+
 fn quoted(kind: TokenKind) -> String {
     format!("`{}`", kind.terminal().name())
 }
 
-fn token_in_words(token: Token, source: &Source) -> String {
+fn token_in_words(token: Token, is_call: bool, source: &Source) -> String {
     match token.kind {
         TokenKind::End => "the end of the file".to_owned(),
         TokenKind::StringLiteral => "a string".to_owned(),
+        _ if is_call => format!("a call of `{}`", source.slice(token.span)),
         _ => format!("`{}`", source.slice(token.span)),
     }
 }
