@@ -9,6 +9,7 @@ const LONGEST_LINE: u32 = 120;
 const WINDOW_MARGIN: u32 = 40;
 /// A message that quotes an absurdly long name or type is cut to this many characters.
 const LONGEST_TEXT: usize = 400;
+const MOST_TEXT_LINES: usize = 40;
 const ELLIPSIS: &str = "...";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,12 +141,18 @@ fn window(source: &Source, line: Span, focus: u32) -> Span {
     Span::new(boundary(start)..boundary(end))
 }
 
+/// A message may quote the source, whose control characters must not reach the terminal.
 fn shorten(text: &str) -> String {
-    let cut = |line: &str| match line.char_indices().nth(LONGEST_TEXT) {
-        Some((end, _)) => format!("{}{ELLIPSIS}", &line[..end]),
-        None => line.to_owned(),
+    let harmless = |character: char| match character {
+        '\t' => ' ',
+        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => character,
     };
-    text.lines().map(cut).collect::<Vec<_>>().join("\n")
+    let cut = |line: &str| {
+        let ellipsis = if line.chars().nth(LONGEST_TEXT).is_some() { ELLIPSIS } else { "" };
+        line.chars().take(LONGEST_TEXT).map(harmless).chain(ellipsis.chars()).collect::<String>()
+    };
+    text.lines().take(MOST_TEXT_LINES).map(cut).collect::<Vec<_>>().join("\n")
 }
 
 #[cfg(test)]

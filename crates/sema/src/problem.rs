@@ -18,6 +18,9 @@ pub(crate) enum NameError {
     UnknownFunction { name: Name, is_variable: bool },
     RepeatedVariable { first: VariableId },
     RepeatedFunction { first: Identifier },
+    TooManyParameters,
+    /// `receiver.name` or `receiver.name(...)`
+    Member { receiver: ExpressionId, name: Name, has_arguments: bool },
     ExtensionBuiltin(Builtin),
 }
 
@@ -62,6 +65,8 @@ pub(crate) enum Reason {
     Returned(Option<FunctionId>),
     Condition,
     LogicalOperand,
+    /// Of `&&` or `||`, with the first.
+    SecondOperand(ExpressionId),
     Index,
     ArrayElement,
 }
@@ -84,6 +89,8 @@ pub(crate) enum Lint {
     DivisionByZero(Type),
     LengthAsEnd { start: ExpressionId },
     AssignmentAsCondition,
+    NegativeIndex { sequence: ExpressionId },
+    IndexInString,
 }
 
 macro_rules! into_problem {

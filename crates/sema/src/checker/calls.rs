@@ -112,7 +112,7 @@ impl Checker<'_> {
     }
 
     /// Arguments that cannot be paired with parameters may still have errors of their own.
-    fn unmatched_arguments(&mut self, arguments: &[ExpressionId]) -> Type {
+    pub(super) fn unmatched_arguments(&mut self, arguments: &[ExpressionId]) -> Type {
         for &argument in arguments {
             self.provisional_value(argument);
         }

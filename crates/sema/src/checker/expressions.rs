@@ -66,13 +66,20 @@ impl<'a> Checker<'a> {
             for &element in elements {
                 self.settle(element, element_type, Reason::ArrayElement);
             }
-            self.set_type(id, wanted);
-            self.set_type(inner, wanted);
+            self.set_type_through_parentheses(id, wanted);
         } else if !found.fits(wanted) {
             self.report(
                 self.ast[id].span,
                 TypeError::Mismatch { value: id, found, wanted, reason },
             );
+        }
+    }
+
+    fn set_type_through_parentheses(&mut self, mut id: ExpressionId, found: Type) {
+        self.set_type(id, found);
+        while let ExpressionKind::Parentheses(inner) = self.ast[id].kind {
+            id = inner;
+            self.set_type(id, found);
         }
     }
 
@@ -115,10 +122,7 @@ impl<'a> Checker<'a> {
             ExpressionKind::Missing => Type::ERROR,
             ExpressionKind::Interpolation(parts) => self.interpolation(&ast[parts]),
             ExpressionKind::Parentheses(inner) => self.infer(inner),
-            ExpressionKind::Not(operand) => {
-                self.expect(operand, Type::BOOL, Reason::LogicalOperand);
-                Type::BOOL
-            }
+            ExpressionKind::Not(operand) => self.logical_negation(operand),
             ExpressionKind::Negate(operand) => self.negation(operand),
             ExpressionKind::Binary(_) => self.chain(id),
             ExpressionKind::Assign { target, value } => self.assignment(target, value),
@@ -140,7 +144,14 @@ impl<'a> Checker<'a> {
                 _ => self.infer(part),
             };
         }
+        self.lint_interpolation(parts);
         Type::STRING
+    }
+
+    /// `!x == 1` is one mistake, so a wrong operand leaves no `bool` to be compared.
+    fn logical_negation(&mut self, operand: ExpressionId) -> Type {
+        self.expect(operand, Type::BOOL, Reason::LogicalOperand);
+        if self.analysis.type_of(operand) == Type::BOOL { Type::BOOL } else { Type::ERROR }
     }
 
     fn negation(&mut self, operand: ExpressionId) -> Type {

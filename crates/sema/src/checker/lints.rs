@@ -1,6 +1,6 @@
 //! Finds code that is valid but probably wrong.
 
-use koubp_syntax::ast::{ExpressionId, ExpressionKind, Operator, StatementId, StatementKind};
+use koubp_syntax::ast::{Binary, ExpressionId, ExpressionKind, Operator, StatementId, StatementKind};
 
 use super::Checker;
 use super::flow::Path;
@@ -92,6 +92,29 @@ impl Checker<'_> {
     pub(super) fn lint_divisor(&mut self, divisor: ExpressionId, result: Type) {
         if let ExpressionKind::Int(0) = self.ast[self.ast.without_parentheses(divisor)].kind {
             self.report(self.ast[divisor].span, Lint::DivisionByZero(result));
+        }
+    }
+
+    /// In Python, `a[-1]` is the last element.
+    pub(super) fn lint_index(&mut self, indexing: Binary) {
+        let index = self.ast[indexing.right];
+        if let ExpressionKind::Negate(number) = index.kind
+            && let ExpressionKind::Int(1..) = self.ast[number].kind
+        {
+            self.report(index.span, Lint::NegativeIndex { sequence: indexing.left });
+        }
+    }
+
+    /// In PHP, `"$a[0]"` inserts one element.
+    pub(super) fn lint_interpolation(&mut self, parts: &[ExpressionId]) {
+        for &[name, next] in parts.array_windows() {
+            if self.analysis.type_of(name).is_array()
+                && let ExpressionKind::String(text) = self.ast[next].kind
+                && self.ast[text].starts_with('[')
+                && self.ast[name].span.end == self.ast[next].span.start
+            {
+                self.report(self.ast[name].span, Lint::IndexInString);
+            }
         }
     }
 

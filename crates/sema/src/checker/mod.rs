@@ -4,6 +4,7 @@ mod calls;
 mod expressions;
 mod flow;
 mod lints;
+mod members;
 mod names;
 mod operators;
 mod statements;
@@ -15,9 +16,12 @@ use la_arena::ArenaMap;
 use rustc_hash::FxHashSet;
 
 use self::flow::Flow;
-use crate::problem::{FlowError, Lint, Problem};
+use crate::problem::{FlowError, Lint, NameError, Problem};
 use crate::symbols::{ScopeKind, SymbolTable};
 use crate::{Analysis, Callee, Dialect, Symbols, Type};
+
+/// Cranelift counts a function's parameters in 16 bits.
+pub(crate) const MOST_PARAMETERS: usize = 10_000;
 
 pub(crate) fn check_program(parse: &Parse, dialect: Dialect) -> (Analysis, Vec<(Span, Problem)>) {
     let mut checker = Checker::new(parse, dialect);
@@ -44,6 +48,8 @@ struct Checker<'a> {
     flow: Flow,
     /// The unknown variables already reported in this function.
     unknown_variables: FxHashSet<Name>,
+    /// The same for functions.
+    unknown_functions: FxHashSet<Name>,
     /// Shared by all chains of operators, so that none has to allocate.
     links: Vec<(ExpressionId, Binary)>,
     problems: Vec<(Span, Problem)>,
@@ -69,6 +75,7 @@ impl<'a> Checker<'a> {
             function: None,
             flow: Flow::default(),
             unknown_variables: FxHashSet::default(),
+            unknown_functions: FxHashSet::default(),
             links: Vec::new(),
             problems: Vec::new(),
         }
@@ -88,7 +95,11 @@ impl<'a> Checker<'a> {
         let (ast, function) = (self.ast, &self.ast[id]);
         self.function = Some(id);
         self.flow = Flow::default();
-        self.unknown_variables.clear();
+        // Clearing would take time for all the room that an earlier function has needed.
+        (self.unknown_variables, self.unknown_functions) = Default::default();
+        if function.parameters.len() > MOST_PARAMETERS {
+            self.report(function.name.span, NameError::TooManyParameters);
+        }
         self.table.open_scope(ScopeKind::Function, function.span, Some(id));
         let parameters = function
             .parameters

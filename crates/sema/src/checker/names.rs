@@ -65,8 +65,8 @@ impl Checker<'_> {
             return;
         }
         // Searching the scope for every one of thousands of errors would take quadratic time.
-        let candidates =
-            self.table.visible_names().take_while(|_| self.unknown_variables.len() <= ERROR_LIMIT);
+        let is_shown = self.unknown_variables.len() <= ERROR_LIMIT;
+        let candidates = self.table.visible_names().take_while(|_| is_shown);
         let similar = nearest_name(&self.ast[name], candidates.map(|name| &self.ast[name]));
         let unknown = UnknownVariable {
             name,
@@ -85,7 +85,7 @@ impl Checker<'_> {
         Identifier { name, span }: Identifier,
     ) -> Option<Callee> {
         let Some(callee) = self.callees[name.index()] else {
-            if !self.damage.suspects(name) {
+            if !self.damage.suspects(name) && self.unknown_functions.insert(name) {
                 self.report(
                     span,
                     NameError::UnknownFunction {

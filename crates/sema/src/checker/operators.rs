@@ -26,6 +26,7 @@ impl Checker<'_> {
         match binary.operator {
             Operator::And | Operator::Or => return self.logical_operation(left, binary),
             Operator::Index => return self.indexing(left, binary),
+            Operator::Join if self.member_access(left, binary) => return Type::ERROR,
             _ => {}
         }
         let right = self.value(binary.right);
@@ -49,13 +50,14 @@ impl Checker<'_> {
             self.report(self.ast[binary.left].span, error);
         }
         let short_cut = self.flow.path;
-        self.expect(binary.right, Type::BOOL, Reason::LogicalOperand);
+        self.expect(binary.right, Type::BOOL, Reason::SecondOperand(binary.left));
         self.flow.path = short_cut;
         Type::BOOL
     }
 
     fn indexing(&mut self, sequence: Type, binary: Binary) -> Type {
         self.expect(binary.right, Type::INT, Reason::Index);
+        self.lint_index(binary);
         if sequence == Type::STRING || sequence == Type::ERROR {
             return sequence;
         }

@@ -37,7 +37,7 @@ impl Checker<'_> {
                 });
             }
             StatementKind::If { branches, otherwise } => {
-                self.if_statement(&ast[branches], otherwise)
+                self.if_statement(span, &ast[branches], otherwise)
             }
             StatementKind::While { condition, body } => {
                 self.repetition(span, condition, body, None)
@@ -82,7 +82,8 @@ impl Checker<'_> {
         self.lint_condition(condition);
     }
 
-    fn if_statement(&mut self, branches: &[Branch], otherwise: Option<StatementId>) {
+    fn if_statement(&mut self, span: Span, branches: &[Branch], otherwise: Option<StatementId>) {
+        let was_reachable = self.flow.path.is_reachable();
         let mut after = Path::Ended(Span::default());
         for branch in branches {
             self.condition(branch.condition);
@@ -94,7 +95,14 @@ impl Checker<'_> {
         if let Some(otherwise) = otherwise {
             self.body(otherwise);
         }
-        self.flow.path = self.flow.path.max(after);
+        after = after.max(self.flow.path);
+        if was_reachable && !after.is_reachable() {
+            // No one branch is the cause: all of them together are.
+            self.flow.path = Path::Open;
+            self.flow.end_path(span);
+        } else {
+            self.flow.path = after;
+        }
     }
 
     fn repetition(

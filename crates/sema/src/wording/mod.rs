@@ -1,6 +1,8 @@
 //! The words of every error and warning that the checker finds.
 
+mod conversions;
 mod flow;
+mod foreign;
 mod lints;
 mod names;
 mod operands;

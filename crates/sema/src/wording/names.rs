@@ -1,25 +1,12 @@
 //! The words for names that are unknown or repeated.
 
 use koubp_diagnostics::{Diagnostic, Span, nearest_name};
-use koubp_syntax::ast::{FunctionId, Name};
+use koubp_syntax::ast::{ExpressionId, FunctionId, Name};
 
-use super::Context;
+use super::{Context, foreign};
+use crate::checker::MOST_PARAMETERS;
 use crate::problem::{NameError, UnknownVariable, Usage};
-use crate::{Builtin, Variable};
-
-/// What other languages call the built-ins.
-const FOREIGN_FUNCTIONS: [(&[&str], Builtin); 10] = [
-    (&["echo", "printf", "println", "puts", "write"], Builtin::Print),
-    (&["input", "read", "reads", "scanf", "gets", "fgets"], Builtin::ReadLine),
-    (&["len", "count", "size", "sizeof"], Builtin::Length),
-    (&["substr", "slice"], Builtin::Substring),
-    (&["str", "strval", "to_string", "toString"], Builtin::ConvertString),
-    (&["intval", "atoi", "parseInt", "floor"], Builtin::ConvertInt),
-    (&["floatval", "atof", "parseFloat"], Builtin::ConvertFloat),
-    (&["append", "array_push"], Builtin::Push),
-    (&["fopen", "open"], Builtin::FileOpen),
-    (&["die", "quit"], Builtin::Exit),
-];
+use crate::{Builtin, Type, Variable};
 
 impl Context<'_> {
     pub(super) fn name_error(&self, span: Span, error: &NameError) -> Diagnostic {
@@ -43,6 +30,10 @@ impl Context<'_> {
             .at(span, "defined again here")
             .at(first.span, "first defined here")
             .note("two functions cannot share a name, even if their parameters differ"),
+            NameError::TooManyParameters => Diagnostic::error("too-many-parameters", format!("`{name}` has too many parameters"))
+                .at(span, format!("a function may have at most {MOST_PARAMETERS}"))
+                .help("pass the values in an array"),
+            NameError::Member { receiver, name, has_arguments } => self.member(span, receiver, name, has_arguments),
             NameError::ExtensionBuiltin(builtin) => koubp_syntax::extension_error(
                 span,
                 &format!("the built-in function `{}`", builtin.signature().name),
@@ -52,33 +43,35 @@ impl Context<'_> {
 
     fn unknown_variable(&self, span: Span, unknown: &UnknownVariable) -> Diagnostic {
         let name = &self.ast[unknown.name];
-        let error =
-            Diagnostic::error("unknown-variable", format!("there is no variable `{name}` here"))
-                .at(span, "not declared");
-        let explained = match (self.namesake(unknown.name, unknown.function, span), unknown.similar)
-        {
-            (Some(namesake), _) => self.out_of_reach(error, namesake, unknown.function, span),
-            (None, Some(similar)) => error.help(format!("did you mean `{}`?", &self.ast[similar])),
-            (None, None) => match (unknown.usage, nearest_name(name, ["true", "false"])) {
-                (Usage::Assigned(found), _) => {
-                    let type_name =
-                        if found.scalar().is_some() { found.to_string() } else { "int".to_owned() };
-                    error.help(format!(
-                        "a new variable is declared with its type: `{type_name} {name} = ...`"
-                    ))
-                }
-                (Usage::Read, Some(constant)) => error.help(format!("did you mean `{constant}`?")),
-                (Usage::Read, None) if unknown.is_function => {
-                    error.help(format!("`{name}` is a function; call it with `{name}(...)`"))
-                }
-                _ => error,
-            },
+        let error = Diagnostic::error("unknown-variable", format!("there is no variable `{name}` here"));
+        let explained = match self.namesake(unknown.name, unknown.function, span) {
+            Some(namesake) => self.out_of_reach(error.at(span, "not visible here"), namesake, unknown.function, span),
+            None => self.variable_help(unknown).into_iter().fold(error.at(span, "not declared"), Diagnostic::help),
         };
         match unknown.usage {
             Usage::InString => explained
                 .note(r"in a string, `$name` inserts a variable; write `\$` for a dollar sign"),
             _ => explained,
         }
+    }
+
+    /// The guesses at what was meant, the likeliest first.
+    fn variable_help(&self, unknown: &UnknownVariable) -> Vec<String> {
+        let name = &self.ast[unknown.name];
+        let did_you_mean = |meant: &str| format!("did you mean `{meant}`?");
+        let similar = unknown.similar.map(|similar| did_you_mean(&self.ast[similar]));
+        let other = match unknown.usage {
+            Usage::Assigned(found) => {
+                let type_name = if found.scalar().is_some() { found } else { Type::INT };
+                Some(format!("a new variable is declared with its type: `{type_name} {name} = ...`"))
+            }
+            Usage::Read if unknown.is_function => Some(format!("`{name}` is a function; call it with `{name}(...)`")),
+            Usage::Read if similar.is_none() => foreign::variable_advice(name)
+                .map(str::to_owned)
+                .or_else(|| nearest_name(name, ["true", "false", "break", "continue", "return"]).map(did_you_mean)),
+            Usage::Read | Usage::InString => None,
+        };
+        similar.into_iter().chain(other).collect()
     }
 
     /// The nearest variable of this name in the same function, or else one of the main body.
@@ -125,14 +118,23 @@ impl Context<'_> {
             .at(span, "not defined");
         let defined = self.ast.functions.values().map(|function| &self.ast[function.name.name]);
         let builtins = Builtin::ALL.iter().map(|builtin| builtin.signature().name);
-        let foreign = FOREIGN_FUNCTIONS.iter().find(|(names, _)| names.contains(&name));
-        match nearest_name(name, defined.chain(builtins))
-            .or(foreign.map(|(_, builtin)| builtin.signature().name))
-        {
-            _ if is_variable => error
-                .help(format!("`{name}` is a variable; index it with `[ ]`, or multiply with `*`")),
+        if is_variable {
+            return error.help(format!("`{name}` is a variable; index it with `[ ]`, or multiply with `*`"));
+        }
+        if let Some(advice) = foreign::function_advice(name) {
+            return error.help(advice);
+        }
+        match foreign::builtin_called(name).or_else(|| nearest_name(name, defined.chain(builtins))) {
             Some(similar) => error.help(format!("did you mean `{similar}`?")),
             None => error,
         }
+    }
+
+    fn member(&self, span: Span, receiver: ExpressionId, name: Name, has_arguments: bool) -> Diagnostic {
+        let name = &self.ast[name];
+        let (function, more) = (foreign::builtin_called(name).unwrap_or(name), if has_arguments { ", ..." } else { "" });
+        Diagnostic::error("member", "values have no fields or methods")
+            .at(span, "`.` joins two strings")
+            .help(format!("call a function: `{function}({}{more})`", self.quote(receiver)))
     }
 }

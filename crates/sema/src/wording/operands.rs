@@ -37,18 +37,28 @@ impl Context<'_> {
         };
         let has_text = left == Type::STRING || right == Type::STRING;
         let has_number = left.is_number() || right.is_number();
-        Some(match (binary.operator, self.ast[binary.right].kind) {
-            (Operator::Join, ExpressionKind::Call { callee, .. }) if left.is_array() => {
-                format!(
-                    "there are no methods; write `{}({}, ...)`",
-                    &self.ast[callee.name],
-                    self.quote(binary.left)
-                )
+        let after = &self.source.text()[self.ast[binary.right].span.end as usize..];
+        Some(match binary.operator {
+            // `2 * a.length` parses as `(2 * a) . length`.
+            _ if right.is_array() && after.starts_with(".length") => {
+                format!("values have no fields; write `length({})`", self.quote(binary.right))
             }
-            (Operator::Join, _) => self.as_string(other),
-            (Operator::Add, _) if has_text => self.as_string(other),
-            (operator, _) if operator.is_comparison() && left.is_array() && right.is_array() => {
+            Operator::Join if !has_text && left.is_number() && right.is_number() => {
+                "to add, write `+`; to join the digits, convert both with `convert_string`".to_owned()
+            }
+            Operator::Join | Operator::Add if left.is_array() && right.is_array() => {
+                "arrays cannot be joined; `push` the elements of one onto the other".to_owned()
+            }
+            Operator::Join => self.as_string(other),
+            Operator::Add if has_text => self.as_string(other),
+            Operator::Remainder if left.is_number() && right.is_number() => {
+                "`convert_int` makes an `int` of a `float`, dropping the fraction".to_owned()
+            }
+            operator if operator.is_comparison() && left.is_array() && right.is_array() => {
                 "arrays cannot be compared; compare their elements in a loop".to_owned()
+            }
+            Operator::Multiply if has_text && matches!(self.ast[text].kind, ExpressionKind::String(_)) => {
+                "to repeat a string, join it in a loop".to_owned()
             }
             _ if has_text && has_number => format!(
                 "text that holds a number converts with `convert_int({})`",

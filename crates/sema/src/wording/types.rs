@@ -1,7 +1,6 @@
 //! The words for values of the wrong type.
 
 use koubp_diagnostics::{Diagnostic, Span};
-use koubp_syntax::ast::{ExpressionId, ExpressionKind};
 
 use super::{Context, a};
 use crate::builtins::Takes;
@@ -73,7 +72,7 @@ impl Context<'_> {
                 format!("the main body can return only {wanted}, not {found}")
             }
             Reason::Condition => format!("a condition must be {wanted}, not {found}"),
-            Reason::LogicalOperand => {
+            Reason::LogicalOperand | Reason::SecondOperand(_) => {
                 format!("an operand of `!`, `&&` or `||` must be {wanted}, not {found}")
             }
             Reason::Index => format!("an index must be {wanted}, not {found}"),
@@ -94,54 +93,6 @@ impl Context<'_> {
             ),
             Reason::Returned(None) => error.note("its value is the program's exit status"),
             _ => error,
-        }
-    }
-
-    fn with_conversion(
-        &self,
-        error: Diagnostic,
-        value: ExpressionId,
-        found: Type,
-        wanted: Type,
-        reason: Reason,
-    ) -> Diagnostic {
-        let (text, kind) = (self.quote(value), self.ast[self.ast.without_parentheses(value)].kind);
-        let is_tested = matches!(reason, Reason::Condition | Reason::LogicalOperand);
-        match (kind, found, wanted) {
-            (ExpressionKind::Assign { target, value }, ..) if is_tested => error.help(format!(
-                "`=` assigns; to compare, write `{} == {}`",
-                self.quote(target),
-                self.quote(value)
-            )),
-            (_, Type::INT | Type::FLOAT, Type::BOOL) => {
-                error.help(format!("compare it, as in `{text} != 0`"))
-            }
-            (_, Type::STRING, Type::BOOL) if is_tested => {
-                error.help(format!("compare it, as in `{text} != \"\"`"))
-            }
-            (_, _, Type::STRING) => error.help(self.as_string(value)),
-            (_, Type::FLOAT, Type::INT) => {
-                error.help(format!("`convert_int({text})` drops the fraction"))
-            }
-            _ if !found.is_array() && !wanted.is_array() => {
-                error.help(format!("convert it with `convert_{wanted}({text})`"))
-            }
-            _ if found.dimensions() == wanted.dimensions() => {
-                error.note("an array is shared, not copied, so it is never converted")
-            }
-            _ => error,
-        }
-    }
-
-    pub(super) fn as_string(&self, value: ExpressionId) -> String {
-        let text = self.quote(value);
-        match self.ast[value].kind {
-            ExpressionKind::Variable(_) => {
-                format!("write `convert_string({text})`, or put it in a string: `\"${text}\"`")
-            }
-            _ => format!(
-                "write `convert_string({text})`; a variable can also go in a string, as in `\"$x\"`"
-            ),
         }
     }
 

@@ -40,6 +40,7 @@ fn missing_semicolon(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
 
 fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
     let closer = edit.replacement.first().filter(|token| token.span.is_empty())?.kind;
+    let opener = closer.opener()?;
     let is_block = closer == TokenKind::RightBrace;
     let replaces_closer = edit.range.len() == 1 && site.kind(0).opener().is_some();
     if !(edit.range.is_empty() || replaces_closer) || !(is_block || site.expects(closer)) {
@@ -48,7 +49,7 @@ fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
     let by_layout = site.missing_braces().iter().find(|missing| missing.kind == closer);
     let (opener, before) = match by_layout {
         Some(missing) => (missing.header_end, missing.before),
-        None => (site.open_bracket(closer.opener()?, edit.range.start)?, edit.range.start),
+        None => (site.open_bracket(opener, edit.range.start)?, edit.range.start),
     };
     Some(Problem::Unclosed {
         opener: site.tokens[opener],

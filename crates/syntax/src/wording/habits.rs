@@ -76,8 +76,8 @@ impl Place<'_> {
                 .help(format!("write `{}`", text.replace(',', "."))),
             LiteralHabit::LettersAfterNumber => self
                 .error("malformed-number", format!("`{text}` is neither a number nor a name"))
-                .note("a number is decimal, with no `_` and no suffix; a name cannot start with a digit")
-                .help("to multiply, write `*`, as in `2 * x`"),
+                .note("a number is decimal, with no `_` and no suffix")
+                .note("a name cannot start with a digit, and a product needs its `*`"),
             LiteralHabit::QuoteInString => self
                 .error("quote-in-string", "a quote inside this string ends it early")
                 .help(r#"write `\"` for a quote in a string, or `.` to join a string and a variable"#),
