@@ -58,8 +58,11 @@ pub fn check(source: &Source, parse: &Parse, dialect: Dialect) -> (Analysis, Vec
     let context = wording::Context { source, ast: &parse.ast, symbols: &analysis.symbols };
     let mut diagnostics = context.describe_all(problems);
     if dialect == Dialect::Strict {
-        let is_written = |error: &Diagnostic| error.span().is_none_or(|span| !parse.damage.touches(span));
-        diagnostics.extend(koubp_syntax::reject_extensions(source, &parse.ast).into_iter().filter(is_written));
+        let is_written =
+            |error: &Diagnostic| error.span().is_none_or(|span| !parse.damage.touches(span));
+        diagnostics.extend(
+            koubp_syntax::reject_extensions(source, &parse.ast).into_iter().filter(is_written),
+        );
     }
     (analysis, diagnostics)
 }

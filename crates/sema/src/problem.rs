@@ -15,12 +15,23 @@ pub(crate) enum Problem {
 
 pub(crate) enum NameError {
     UnknownVariable(UnknownVariable),
-    UnknownFunction { name: Name, is_variable: bool },
-    RepeatedVariable { first: VariableId },
-    RepeatedFunction { first: Identifier },
+    UnknownFunction {
+        name: Name,
+        is_variable: bool,
+    },
+    RepeatedVariable {
+        first: VariableId,
+    },
+    RepeatedFunction {
+        first: Identifier,
+    },
     TooManyParameters,
     /// `receiver.name` or `receiver.name(...)`
-    Member { receiver: ExpressionId, name: Name, has_arguments: bool },
+    Member {
+        receiver: ExpressionId,
+        name: Name,
+        has_arguments: bool,
+    },
     ExtensionBuiltin(Builtin),
 }
 

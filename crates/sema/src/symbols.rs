@@ -93,6 +93,14 @@ impl SymbolTable {
         (id, hidden.filter(|&hidden| self.symbols.variables[hidden].scope == scope))
     }
 
+    /// Gives a visible variable a name that no visible variable has.
+    pub(crate) fn rename(&mut self, id: VariableId, name: Name) {
+        let variable = &mut self.symbols.variables[id];
+        self.innermost[variable.name.name.index()] = variable.hidden.take();
+        variable.name.name = name;
+        self.innermost[name.index()] = Some(id);
+    }
+
     #[inline]
     pub(crate) fn lookup(&self, name: Name) -> Option<VariableId> {
         self.innermost[name.index()]

@@ -71,13 +71,6 @@ fn a_thousand_levels_of_every_kind_work() {
 }
 
 #[test]
-fn two_thousand_levels_are_within_the_limit() {
-    for nesting in NESTINGS {
-        assert_eq!(error_codes(&nested(nesting, 2000)), [""; 0], "{nesting:?}");
-    }
-}
-
-#[test]
 fn the_deepest_nesting_that_parses_fits_the_stack() {
     assert_eq!(error_codes(&nested(NESTINGS[0], 23_900)), [""; 0]);
 }
@@ -101,7 +94,12 @@ fn an_array_type_has_at_most_ten_thousand_dimensions() {
 
 #[test]
 fn a_function_has_at_most_ten_thousand_parameters() {
-    let function = |count: usize| format!("function _f(int _p{}): {{}}", numbered(count - 1, |index| format!(", int _p{index}")));
+    let function = |count: usize| {
+        format!(
+            "function _f(int _p{}): {{}}",
+            numbered(count - 1, |index| format!(", int _p{index}"))
+        )
+    };
     assert_eq!(error_codes(&function(10_000)), [""; 0]);
     assert_eq!(error_codes(&function(10_001)), ["too-many-parameters"]);
 }
@@ -118,14 +116,20 @@ fn a_long_chain_of_elseif_is_not_nesting() {
 
 #[test]
 fn long_lists_are_not_nesting() {
-    for (start, piece, end) in [("print(\"\"", ", \"\"", ");"), ("{", "; ", "}"), ("bool _b = true", " && true", ";")] {
+    for (start, piece, end) in
+        [("print(\"\"", ", \"\"", ");"), ("{", "; ", "}"), ("bool _b = true", " && true", ";")]
+    {
         assert_eq!(error_codes(&[start, &piece.repeat(50_000), end].concat()), [""; 0]);
     }
 }
 
 #[test]
 fn a_flood_of_errors_is_cut_off() {
-    for (line, code) in [("print(1);", "type-mismatch"), ("1 = 2\n", "missing-semicolon"), ("@ ", "stray-character")] {
+    for (line, code) in [
+        ("print(1);", "type-mismatch"),
+        ("1 = 2\n", "missing-semicolon"),
+        ("@ ", "stray-character"),
+    ] {
         assert_eq!(error_codes(&line.repeat(100_000)), [code; ERROR_LIMIT]);
     }
     let undeclared = numbered(5000, |index| format!("int known{index} = unknown{index};"));

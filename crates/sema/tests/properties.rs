@@ -83,7 +83,8 @@ fn exercise(bytes: Vec<u8>) {
         let text = support::render_all(&source, &diagnostics);
         assert!(!text.contains('\x1b'), "an escape code reaches the terminal");
         for diagnostic in &diagnostics {
-            let is_in_text = |label: &koubp_diagnostics::Label| source.text().get(label.span.range()).is_some();
+            let is_in_text =
+                |label: &koubp_diagnostics::Label| source.text().get(label.span.range()).is_some();
             assert!(diagnostic.labels.iter().all(is_in_text));
             let position = source.position(diagnostic.span().unwrap().start);
             assert!(text.contains(&format!("case:{position}\n")), "no {position} in {text}");

@@ -48,6 +48,7 @@ pub struct Damage {
     spans: Vec<Span>,
     suspects: FxHashSet<Name>,
     has_doubtful_blocks: bool,
+    made_up_name: Option<Name>,
 }
 
 impl Damage {
@@ -61,7 +62,12 @@ impl Damage {
         if wounds.touch_blocks {
             suspects.extend(declared_variables(ast));
         }
-        Self { spans, suspects, has_doubtful_blocks: wounds.touch_blocks }
+        Self {
+            spans,
+            suspects,
+            has_doubtful_blocks: wounds.touch_blocks,
+            made_up_name: ast.find_name(""),
+        }
     }
 
     #[inline]
@@ -78,6 +84,11 @@ impl Damage {
     /// Whether the repair may have lost, added or moved a declaration of `name`.
     pub fn suspects(&self, name: Name) -> bool {
         self.suspects.contains(&name)
+    }
+
+    /// The name that the tree has wherever the text lacks one.
+    pub fn made_up_name(&self) -> Option<Name> {
+        self.made_up_name
     }
 
     /// Whether a statement may have ended up in the wrong block or function.

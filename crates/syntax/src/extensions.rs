@@ -41,11 +41,20 @@ impl Extension {
         match self {
             Self::ArrayType => named("an array type"),
             Self::ArrayLiteral => named("an array literal"),
-            Self::Index => named("indexing an array or a string").help("one character of a string is `substring(s, i, i + 1)`"),
-            Self::Break => named("`break`").help("end the loop through its condition, with a `bool` variable"),
-            Self::Continue => named("`continue`").help("put the rest of the loop's body in an `if`"),
-            Self::Remainder => named("the remainder operator `%`").help("`a % b` is `a - a / b * b`"),
-            Self::Exponent => named("an exponent in a float literal").help("write all the digits, as in `1000.0`"),
+            Self::Index => named("indexing an array or a string")
+                .help("one character of a string is `substring(s, i, i + 1)`"),
+            Self::Break => {
+                named("`break`").help("end the loop through its condition, with a `bool` variable")
+            }
+            Self::Continue => {
+                named("`continue`").help("put the rest of the loop's body in an `if`")
+            }
+            Self::Remainder => {
+                named("the remainder operator `%`").help("`a % b` is `a - a / b * b`")
+            }
+            Self::Exponent => {
+                named("an exponent in a float literal").help("write all the digits, as in `1000.0`")
+            }
         }
     }
 }

@@ -32,8 +32,16 @@ habits! {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum OperatorHabit {
-    Increment { target: Span, operator: TokenKind },
-    CompoundAssignment { target: Span, operator: TokenKind, value: Span, is_one_token: bool },
+    Increment {
+        target: Span,
+        operator: TokenKind,
+    },
+    CompoundAssignment {
+        target: Span,
+        operator: TokenKind,
+        value: Span,
+        is_one_token: bool,
+    },
     /// With the operator that does the same.
     Respelt(TokenKind),
     Power,

@@ -70,7 +70,8 @@ fn insertion(text: &str) -> Option<Insertion<'_>> {
 
 /// Whether `text` starts as `${a[0]}`, `${f(x)}` and `${x + 1}` do.
 fn is_braced_expression(text: &str) -> bool {
-    let after_name = text.strip_prefix("${").and_then(|rest| Some(&rest[identifier(rest)?.len()..]));
+    let after_name =
+        text.strip_prefix("${").and_then(|rest| Some(&rest[identifier(rest)?.len()..]));
     after_name.is_some_and(|rest| rest.trim_start().starts_with(['[', '(', '+', '-', '*', '/']))
 }
 

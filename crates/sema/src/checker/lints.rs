@@ -1,6 +1,8 @@
 //! Finds code that is valid but probably wrong.
 
-use koubp_syntax::ast::{Binary, ExpressionId, ExpressionKind, Operator, StatementId, StatementKind};
+use koubp_syntax::ast::{
+    Binary, ExpressionId, ExpressionKind, Operator, StatementId, StatementKind,
+};
 
 use super::Checker;
 use super::flow::Path;

@@ -1,6 +1,6 @@
 //! Declaring names, and finding what they stand for.
 
-use koubp_diagnostics::{ERROR_LIMIT, nearest_name};
+use koubp_diagnostics::{ERROR_LIMIT, Span, nearest_name};
 use koubp_syntax::ast::{ExpressionId, Identifier, Name, TypeName};
 
 use super::Checker;
@@ -61,6 +61,11 @@ impl Checker<'_> {
 
     #[cold]
     fn report_unknown_variable(&mut self, expression: ExpressionId, name: Name, usage: Usage) {
+        // A declaration that lacks its name was most likely meant for the next unknown one.
+        if let Some(nameless) = self.damage.made_up_name().and_then(|none| self.table.lookup(none))
+        {
+            return self.table.rename(nameless, name);
+        }
         if self.damage.suspects(name) || !self.unknown_variables.insert(name) {
             return;
         }
@@ -85,15 +90,7 @@ impl Checker<'_> {
         Identifier { name, span }: Identifier,
     ) -> Option<Callee> {
         let Some(callee) = self.callees[name.index()] else {
-            if !self.damage.suspects(name) && self.unknown_functions.insert(name) {
-                self.report(
-                    span,
-                    NameError::UnknownFunction {
-                        name,
-                        is_variable: self.table.lookup(name).is_some(),
-                    },
-                );
-            }
+            self.report_unknown_function(name, span);
             return None;
         };
         match callee {
@@ -111,5 +108,20 @@ impl Checker<'_> {
         }
         self.analysis.meanings[index(call)] = Some(Meaning::Callee(callee));
         Some(callee)
+    }
+
+    #[cold]
+    fn report_unknown_function(&mut self, name: Name, span: Span) {
+        if self.damage.suspects(name) {
+            return;
+        }
+        let nameless =
+            self.damage.made_up_name().and_then(|none| self.callees[none.index()].take());
+        if nameless.is_some() {
+            self.callees[name.index()] = nameless;
+        } else if self.unknown_functions.insert(name) {
+            let is_variable = self.table.lookup(name).is_some();
+            self.report(span, NameError::UnknownFunction { name, is_variable });
+        }
     }
 }

@@ -17,25 +17,33 @@ impl Context<'_> {
         reason: Reason,
     ) -> Diagnostic {
         let text = self.quote(value);
-        if wanted == Type::BOOL && let Some(help) = self.as_test(value, found, reason) {
+        if wanted == Type::BOOL
+            && let Some(help) = self.as_test(value, found, reason)
+        {
             return error.help(help);
         }
         match (found, wanted, reason) {
-            (.., Reason::Argument(Callee::Builtin(Builtin::StringLength), _)) if found.is_array() => {
+            (.., Reason::Argument(Callee::Builtin(Builtin::StringLength), _))
+                if found.is_array() =>
+            {
                 error.help(format!("`length({text})` counts the elements of an array"))
             }
             (_, Type::STRING, _) => error.help(self.as_string(value)),
-            (Type::FLOAT, Type::INT, _) => error.help(format!("`convert_int({text})` drops the fraction")),
+            (Type::FLOAT, Type::INT, _) => {
+                error.help(format!("`convert_int({text})` drops the fraction"))
+            }
             _ if !found.is_array() && !wanted.is_array() => {
                 error.help(format!("convert it with `convert_{wanted}({text})`"))
             }
             _ if found.dimensions() == wanted.dimensions() => {
                 error.note("an array is shared, not copied, so it is never converted")
             }
-            _ if wanted.element() == Some(found) => {
-                error.help(format!("`[{text}]` is an array of this one value, and `array(n, {text})` of `n` copies"))
+            _ if wanted.element() == Some(found) => error.help(format!(
+                "`[{text}]` is an array of this one value, and `array(n, {text})` of `n` copies"
+            )),
+            _ if found.element() == Some(wanted) => {
+                error.help(format!("pick one element, as in `{text}[0]`"))
             }
-            _ if found.element() == Some(wanted) => error.help(format!("pick one element, as in `{text}[0]`")),
             _ => error,
         }
     }
@@ -50,17 +58,27 @@ impl Context<'_> {
             && matches!(kind, ExpressionKind::Int(_) | ExpressionKind::String(_))
         {
             let subject = self.quote(test.left);
-            return Some(format!("each side is a whole comparison: `{subject} {} {text}`", test.operator));
+            return Some(format!(
+                "each side is a whole comparison: `{subject} {} {text}`",
+                test.operator
+            ));
         }
-        let is_tested = matches!(reason, Reason::Condition | Reason::LogicalOperand | Reason::SecondOperand(_));
+        let is_tested =
+            matches!(reason, Reason::Condition | Reason::LogicalOperand | Reason::SecondOperand(_));
         Some(match (kind, found) {
             (ExpressionKind::Assign { target, value }, _) if is_tested => {
-                format!("`=` assigns; to compare, write `{} == {}`", self.quote(target), self.quote(value))
+                format!(
+                    "`=` assigns; to compare, write `{} == {}`",
+                    self.quote(target),
+                    self.quote(value)
+                )
             }
             (ExpressionKind::Int(number @ (0 | 1)), _) => format!("write `{}`", number == 1),
             (_, Type::INT | Type::FLOAT) => format!("compare it, as in `{text} != 0`"),
             (_, Type::STRING) if is_tested => format!("compare it, as in `{text} != \"\"`"),
-            _ if found.is_array() && is_tested => format!("compare its length, as in `length({text}) > 0`"),
+            _ if found.is_array() && is_tested => {
+                format!("compare its length, as in `length({text}) > 0`")
+            }
             _ => return None,
         })
     }

@@ -17,15 +17,24 @@ const BUILTINS: [(&[&str], Builtin); 11] = [
 ];
 
 const FUNCTIONS: [(&[&str], &str); 5] = [
-    (&["printf", "sprintf"], r#"call `print`, and put variables in the string: `print("x is $x\n");`"#),
-    (&["pow", "abs", "min", "max", "round", "rand", "sort"], "it is not built in; define it with `function`"),
+    (
+        &["printf", "sprintf"],
+        r#"call `print`, and put variables in the string: `print("x is $x\n");`"#,
+    ),
+    (
+        &["pow", "abs", "min", "max", "round", "rand", "sort"],
+        "it is not built in; define it with `function`",
+    ),
     (&["strcmp", "equals"], "strings are compared with `==` and `<`"),
     (&["strcat", "concat"], "strings are joined with `.`"),
     (&["not"], "write `!`"),
 ];
 
 const VARIABLES: [(&[&str], &str); 5] = [
-    (&["null", "NULL", "None", "nil"], r#"there is no null value; use one such as `0`, `""` or `[]`"#),
+    (
+        &["null", "NULL", "None", "nil"],
+        r#"there is no null value; use one such as `0`, `""` or `[]`"#,
+    ),
     (&["System", "console", "cout"], r#"output is written with `print("text\n");`"#),
     (&["Math", "math"], "functions are called by their name alone, as in `sqrt(x)`"),
     (&["PHP_EOL", "endl"], r#"a line end is `"\n"`"#),

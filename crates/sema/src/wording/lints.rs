@@ -33,12 +33,9 @@ impl Context<'_> {
                     .at(cause, "control does not go on after this")
             }
             Lint::NoEffect(expression) => self.no_effect(span, expression),
-            Lint::EmptyBody => Diagnostic::warning(
-                "empty-body",
-                "this `;` is the whole body",
-            )
-            .at(span, "the statement ends here, and what follows is not part of it")
-            .help("remove the `;`, or write `{}` if the body is meant to be empty"),
+            Lint::EmptyBody => Diagnostic::warning("empty-body", "this `;` is the whole body")
+                .at(span, "the statement ends here, and what follows is not part of it")
+                .help("remove the `;`, or write `{}` if the body is meant to be empty"),
             Lint::AlwaysRecurses { call } => Diagnostic::warning(
                 "endless-recursion",
                 format!("`{text}` always calls itself, so it can never return"),
@@ -62,12 +59,24 @@ impl Context<'_> {
             )
             .at(span, "the result is empty unless the start is 0")
             .help(format!("for one character, write `{} + 1` here", self.quote(start))),
-            Lint::NegativeIndex { sequence } => Diagnostic::warning("negative-index", "a negative index does not count from the end")
-                .at(span, "this is a run-time error")
-                .help(format!("write `length({}) {}`", self.quote(sequence), text.replacen('-', "- ", 1))),
-            Lint::IndexInString => Diagnostic::warning("expression-in-string", "an index has no meaning inside a string")
-                .at(span, "this inserts the whole array, and the `[` after it is text")
-                .help(format!("store the element in a variable, or join it on: `convert_string({text}[...])`")),
+            Lint::NegativeIndex { sequence } => Diagnostic::warning(
+                "negative-index",
+                "a negative index does not count from the end",
+            )
+            .at(span, "this is a run-time error")
+            .help(format!(
+                "write `length({}) {}`",
+                self.quote(sequence),
+                text.replacen('-', "- ", 1)
+            )),
+            Lint::IndexInString => Diagnostic::warning(
+                "expression-in-string",
+                "an index has no meaning inside a string",
+            )
+            .at(span, "this inserts the whole array, and the `[` after it is text")
+            .help(format!(
+                "store the element in a variable, or join it on: `convert_string({text}[...])`"
+            )),
             Lint::AssignmentAsCondition => {
                 Diagnostic::warning("assignment-as-condition", "this condition assigns a constant")
                     .at(span, "so it is always the same")
@@ -83,7 +92,9 @@ impl Context<'_> {
             ExpressionKind::Binary(binary) if binary.operator == Operator::Equal => {
                 warning.help("`==` compares; to assign, write `=`")
             }
-            ExpressionKind::Call { .. } => warning.help("this function changes nothing; store its result in a variable"),
+            ExpressionKind::Call { .. } => {
+                warning.help("this function changes nothing; store its result in a variable")
+            }
             ExpressionKind::Negate(_) if self.source.slice(span).starts_with("--") => {
                 warning.help(format!(
                     "there is no `--` operator; write `{0} = {0} - 1`",

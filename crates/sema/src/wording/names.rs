@@ -30,10 +30,15 @@ impl Context<'_> {
             .at(span, "defined again here")
             .at(first.span, "first defined here")
             .note("two functions cannot share a name, even if their parameters differ"),
-            NameError::TooManyParameters => Diagnostic::error("too-many-parameters", format!("`{name}` has too many parameters"))
-                .at(span, format!("a function may have at most {MOST_PARAMETERS}"))
-                .help("pass the values in an array"),
-            NameError::Member { receiver, name, has_arguments } => self.member(span, receiver, name, has_arguments),
+            NameError::TooManyParameters => Diagnostic::error(
+                "too-many-parameters",
+                format!("`{name}` has too many parameters"),
+            )
+            .at(span, format!("a function may have at most {MOST_PARAMETERS}"))
+            .help("pass the values in an array"),
+            NameError::Member { receiver, name, has_arguments } => {
+                self.member(span, receiver, name, has_arguments)
+            }
             NameError::ExtensionBuiltin(builtin) => koubp_syntax::extension_error(
                 span,
                 &format!("the built-in function `{}`", builtin.signature().name),
@@ -43,10 +48,19 @@ impl Context<'_> {
 
     fn unknown_variable(&self, span: Span, unknown: &UnknownVariable) -> Diagnostic {
         let name = &self.ast[unknown.name];
-        let error = Diagnostic::error("unknown-variable", format!("there is no variable `{name}` here"));
+        let error =
+            Diagnostic::error("unknown-variable", format!("there is no variable `{name}` here"));
         let explained = match self.namesake(unknown.name, unknown.function, span) {
-            Some(namesake) => self.out_of_reach(error.at(span, "not visible here"), namesake, unknown.function, span),
-            None => self.variable_help(unknown).into_iter().fold(error.at(span, "not declared"), Diagnostic::help),
+            Some(namesake) => self.out_of_reach(
+                error.at(span, "not visible here"),
+                namesake,
+                unknown.function,
+                span,
+            ),
+            None => self
+                .variable_help(unknown)
+                .into_iter()
+                .fold(error.at(span, "not declared"), Diagnostic::help),
         };
         match unknown.usage {
             Usage::InString => explained
@@ -63,12 +77,19 @@ impl Context<'_> {
         let other = match unknown.usage {
             Usage::Assigned(found) => {
                 let type_name = if found.scalar().is_some() { found } else { Type::INT };
-                Some(format!("a new variable is declared with its type: `{type_name} {name} = ...`"))
+                Some(format!(
+                    "a new variable is declared with its type: `{type_name} {name} = ...`"
+                ))
             }
-            Usage::Read if unknown.is_function => Some(format!("`{name}` is a function; call it with `{name}(...)`")),
-            Usage::Read if similar.is_none() => foreign::variable_advice(name)
-                .map(str::to_owned)
-                .or_else(|| nearest_name(name, ["true", "false", "break", "continue", "return"]).map(did_you_mean)),
+            Usage::Read if unknown.is_function => {
+                Some(format!("`{name}` is a function; call it with `{name}(...)`"))
+            }
+            Usage::Read if similar.is_none() => {
+                foreign::variable_advice(name).map(str::to_owned).or_else(|| {
+                    nearest_name(name, ["true", "false", "break", "continue", "return"])
+                        .map(did_you_mean)
+                })
+            }
             Usage::Read | Usage::InString => None,
         };
         similar.into_iter().chain(other).collect()
@@ -119,20 +140,32 @@ impl Context<'_> {
         let defined = self.ast.functions.values().map(|function| &self.ast[function.name.name]);
         let builtins = Builtin::ALL.iter().map(|builtin| builtin.signature().name);
         if is_variable {
-            return error.help(format!("`{name}` is a variable; index it with `[ ]`, or multiply with `*`"));
+            return error.help(format!(
+                "`{name}` is a variable; index it with `[ ]`, or multiply with `*`"
+            ));
         }
         if let Some(advice) = foreign::function_advice(name) {
             return error.help(advice);
         }
-        match foreign::builtin_called(name).or_else(|| nearest_name(name, defined.chain(builtins))) {
+        match foreign::builtin_called(name).or_else(|| nearest_name(name, defined.chain(builtins)))
+        {
             Some(similar) => error.help(format!("did you mean `{similar}`?")),
             None => error,
         }
     }
 
-    fn member(&self, span: Span, receiver: ExpressionId, name: Name, has_arguments: bool) -> Diagnostic {
+    fn member(
+        &self,
+        span: Span,
+        receiver: ExpressionId,
+        name: Name,
+        has_arguments: bool,
+    ) -> Diagnostic {
         let name = &self.ast[name];
-        let (function, more) = (foreign::builtin_called(name).unwrap_or(name), if has_arguments { ", ..." } else { "" });
+        let (function, more) = (
+            foreign::builtin_called(name).unwrap_or(name),
+            if has_arguments { ", ..." } else { "" },
+        );
         Diagnostic::error("member", "values have no fields or methods")
             .at(span, "`.` joins two strings")
             .help(format!("call a function: `{function}({}{more})`", self.quote(receiver)))

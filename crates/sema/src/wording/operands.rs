@@ -44,7 +44,8 @@ impl Context<'_> {
                 format!("values have no fields; write `length({})`", self.quote(binary.right))
             }
             Operator::Join if !has_text && left.is_number() && right.is_number() => {
-                "to add, write `+`; to join the digits, convert both with `convert_string`".to_owned()
+                "to add, write `+`; to join the digits, convert both with `convert_string`"
+                    .to_owned()
             }
             Operator::Join | Operator::Add if left.is_array() && right.is_array() => {
                 "arrays cannot be joined; `push` the elements of one onto the other".to_owned()
@@ -57,7 +58,9 @@ impl Context<'_> {
             operator if operator.is_comparison() && left.is_array() && right.is_array() => {
                 "arrays cannot be compared; compare their elements in a loop".to_owned()
             }
-            Operator::Multiply if has_text && matches!(self.ast[text].kind, ExpressionKind::String(_)) => {
+            Operator::Multiply
+                if has_text && matches!(self.ast[text].kind, ExpressionKind::String(_)) =>
+            {
                 "to repeat a string, join it in a loop".to_owned()
             }
             _ if has_text && has_number => format!(

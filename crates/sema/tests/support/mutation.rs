@@ -18,7 +18,8 @@ pub(crate) struct Program {
 
 pub(crate) fn examples() -> Vec<Program> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples");
-    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<_> =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "koubp"));
     paths.sort();
     paths.iter().map(|path| Program::new(fs::read_to_string(path).unwrap())).collect()
@@ -30,7 +31,10 @@ impl Program {
         while at < text.len() {
             let rest = &text[at..];
             let length = piece_length(rest);
-            if !rest.starts_with(char::is_whitespace) && !rest.starts_with("//") && !rest.starts_with("/*") {
+            if !rest.starts_with(char::is_whitespace)
+                && !rest.starts_with("//")
+                && !rest.starts_with("/*")
+            {
                 tokens.push(at..at + length);
             }
             at += length;
@@ -46,15 +50,22 @@ impl Program {
         let (this, next) = (&self.tokens[index], &self.tokens[index + 1]);
         let (end, replacement) = match random.u8(..3) {
             0 => (this.end, String::new()),
-            1 if random.bool() => (this.start, spelling(random.usize(..self.tokens.len())).to_owned()),
-            1 => (this.start, random.choice(VOCABULARY.split(' ').collect::<Vec<_>>()).unwrap().to_owned()),
+            1 if random.bool() => {
+                (this.start, spelling(random.usize(..self.tokens.len())).to_owned())
+            }
+            1 => (
+                this.start,
+                random.choice(VOCABULARY.split(' ').collect::<Vec<_>>()).unwrap().to_owned(),
+            ),
             _ => {
                 let gap = &self.text[this.end..next.start];
                 let gap = if gap.is_empty() { " " } else { gap };
                 (next.end, [spelling(index + 1), gap, spelling(index)].concat())
             }
         };
-        [&self.text[..this.start], &replacement, &self.text[end..]].into_iter().fold(String::new(), join)
+        [&self.text[..this.start], &replacement, &self.text[end..]]
+            .into_iter()
+            .fold(String::new(), join)
     }
 }
 

@@ -22,7 +22,11 @@ pub(crate) fn longest_output(source: &Source) -> Option<usize> {
         size(|output| print::derivation_tree(source, output)),
         size(|output| print::ast(&parse.ast, output)),
         size(|output| print::ast_graph(&parse.ast, output)),
-        if is_valid { size(|output| print_symbols(source, &parse.ast, &analysis, output)) } else { 0 },
+        if is_valid {
+            size(|output| print_symbols(source, &parse.ast, &analysis, output))
+        } else {
+            0
+        },
     ];
     sizes.into_iter().max()
 }

@@ -42,7 +42,10 @@ impl Lexer<'_> {
     fn hash_line(&mut self) {
         let is_directive =
             DIRECTIVES.iter().any(|directive| self.logos.remainder().starts_with(directive));
-        self.report(self.span(), if is_directive { Lexical::Directive } else { Lexical::HashComment });
+        self.report(
+            self.span(),
+            if is_directive { Lexical::Directive } else { Lexical::HashComment },
+        );
         self.skip_line();
     }
 

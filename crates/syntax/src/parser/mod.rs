@@ -12,7 +12,7 @@ use crate::tables::{Goal, Relation, Rule, RuleName, START, Terminal, TerminalSet
 use crate::token::{Token, TokenKind};
 
 /// Later phases recurse on the tree, so its depth must be bounded. A level of nesting takes one to
-/// nine symbols on the two stacks.
+/// five symbols on the two stacks, and one more for each operator that waits for it.
 pub(crate) const STACK_LIMIT: usize = 24_000;
 
 #[derive(Clone, Debug)]

@@ -18,7 +18,8 @@ pub(super) fn explain(site: &Site<'_>, repair: Option<&Repair>) -> Problem {
         Some(problem) => problem,
         None if is_unopened => Problem::Unopened { found, cure },
         None => {
-            let is_call = found.kind == TokenKind::Identifier && site.kind(1) == TokenKind::LeftParenthesis;
+            let is_call =
+                found.kind == TokenKind::Identifier && site.kind(1) == TokenKind::LeftParenthesis;
             Problem::Unexpected { found, is_call, expected: site.expected, cure }
         }
     }
@@ -63,7 +64,7 @@ fn cure(site: &Site<'_>, edit: &Edit) -> Option<Cure> {
         ([], [inserted]) => Some(Cure::Insert(*inserted)),
         ([removed], []) => Some(Cure::Remove(removed.span)),
         ([replaced], [token]) => Some(Cure::Replace(replaced.span, token.kind)),
-        ([first, second], [moved, _]) if second == moved => {
+        ([first, second], _) if edit.is_swap(site.tokens) => {
             Some(Cure::Swap(first.span, second.span))
         }
         _ => None,

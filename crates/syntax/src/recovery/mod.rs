@@ -18,6 +18,7 @@ mod site;
 
 use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
 
+use self::search::Repair;
 use self::site::{Edit, Site};
 use crate::damage::Wounds;
 use crate::habit::{Habit, VariableHabit};
@@ -121,12 +122,15 @@ impl Recovery<'_> {
         if !self.is_consequence(&site, &problem) {
             self.problems.push(problem);
         }
-        let edit = repair?.edit;
+        let Repair { edit, mut rivals, .. } = repair?;
         self.was_understood = is_understood;
-        // A semicolon missing at the end of a line leaves no doubt about what was meant.
-        if !is_plain || edit.replacement.len() > 1 {
+        // A semicolon missing at the end of a line leaves no doubt, unless it was only misplaced.
+        if is_plain && edit.replacement.len() == 1 {
+            rivals.retain(|rival| rival.is_swap(tokens));
+        } else {
             self.record_wound(&site, &edit);
         }
+        self.wounds.spans.extend(rivals.iter().map(|rival| site.changed_by(rival)));
         self.checkpoint = site.checkpoint_before(&edit);
         self.fuel = site.fuel();
         (self.fuel > 0).then_some(edit)
@@ -140,7 +144,8 @@ impl Recovery<'_> {
             is_wounded(found) || (is_wounded(previous) && !previous.kind.is_boundary());
         let is_habit = matches!(problem, Problem::Habit(..));
         let is_in_repaired_statement = self.quiet_until.is_some_and(|end| found.span.start < end);
-        let blames_made_up_bracket = matches!(problem, Problem::Unclosed { opener, .. } if opener.span.is_empty());
+        let blames_made_up_bracket =
+            matches!(problem, Problem::Unclosed { opener, .. } if opener.span.is_empty());
         (is_in_repaired_statement && !(is_habit && self.was_understood))
             || blames_made_up_bracket
             || [previous, found].iter().any(|&token| self.is_keyword_used_as_name(token))
@@ -151,7 +156,8 @@ impl Recovery<'_> {
     fn is_keyword_used_as_name(&self, token: Token) -> bool {
         self.problems.iter().any(|problem| match *problem {
             Problem::Habit(name, Habit::Variable(VariableHabit::KeywordAsName)) => {
-                name.start < token.span.start && self.source.slice(name) == self.source.slice(token.span)
+                name.start < token.span.start
+                    && self.source.slice(name) == self.source.slice(token.span)
             }
             _ => false,
         })
@@ -159,10 +165,11 @@ impl Recovery<'_> {
 
     fn record_wound(&mut self, site: &Site<'_>, edit: &Edit) {
         let at_error = site.statement_around(site.error..edit.range.end.max(site.error));
-        self.wounds.spans.extend([at_error, site.statement_around(edit.range.clone())]);
+        self.wounds.spans.extend([at_error, site.changed_by(edit)]);
         let mut changed = site.tokens[edit.range.clone()].iter().chain(&edit.replacement);
         // The edit for a habit takes out or puts in whole blocks, which leaves the others as they are.
-        self.wounds.touch_blocks |= !self.was_understood && changed.any(|token| token.kind.is_brace());
+        self.wounds.touch_blocks |=
+            !self.was_understood && changed.any(|token| token.kind.is_brace());
         let line_end = self.source.line_around(site.token(0).span.start).end;
         self.quiet_until = Some(at_error.end.min(line_end + 1));
     }

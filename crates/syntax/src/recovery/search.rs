@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::site::{Edit, Site, brace_balance};
 use super::resync;
+use super::site::{Edit, Site, brace_balance};
 use crate::token::TokenKind;
 
 /// How far before the error any token may be changed.
@@ -39,11 +39,13 @@ pub(super) struct Repair {
     pub edit: Edit,
     /// Whether no other edit did as well, so that it is worth suggesting.
     pub is_certain: bool,
+    /// The other edits near the error that did as well.
+    pub rivals: Vec<Edit>,
 }
 
 impl From<Edit> for Repair {
     fn from(edit: Edit) -> Self {
-        Self { edit, is_certain: false }
+        Self { edit, is_certain: false, rivals: Vec::new() }
     }
 }
 
@@ -68,11 +70,13 @@ pub(super) fn best_repair(site: &Site<'_>) -> Option<Repair> {
     working.sort_by_key(|&(score, order, _)| (score, order));
     let mut working = working.into_iter();
     let (score, order, edit) = working.next()?;
-    // Skipping ahead always works in the end, so it is no rival.
-    let has_rival = working.any(|(other, _, edit)| {
-        other == score && edit.range.len().max(edit.replacement.len()) == 1
-    });
-    Some(Repair { edit, is_certain: order < hint_count || !has_rival })
+    let mut rivals: Vec<Edit> =
+        working.filter(|&(other, ..)| other == score).map(|(.., edit)| edit).collect();
+    // Skipping ahead always works in the end, so it casts no doubt.
+    let is_small = |rival: &Edit| rival.range.len().max(rival.replacement.len()) == 1;
+    let is_certain = order < hint_count || !rivals.iter().any(is_small);
+    rivals.retain(|rival| rival.range.start + NEARBY >= site.error && rival.range.len() <= 2);
+    Some(Repair { edit, is_certain, rivals })
 }
 
 /// Insertions, removals, swaps and replacements, those nearest to the error first.

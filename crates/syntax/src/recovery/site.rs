@@ -21,6 +21,13 @@ pub(super) struct Edit {
     pub replacement: Vec<Token>,
 }
 
+impl Edit {
+    /// Whether it only puts two of `tokens` in the other order.
+    pub(super) fn is_swap(&self, tokens: &[Token]) -> bool {
+        matches!(self.replacement[..], [second, first] if tokens[self.range.clone()] == [first, second])
+    }
+}
+
 pub(super) struct Site<'a> {
     pub source: &'a Source,
     pub tokens: &'a [Token],
@@ -58,8 +65,17 @@ impl<'a> Site<'a> {
         }
         let expected = parser.expected();
         states.push(parser);
-        let site =
-            Self { source, tokens, error, expected, brace_balance: brace_balance(tokens), missing_braces: OnceCell::new(), states, first_state, fuel: Cell::new(fuel) };
+        let site = Self {
+            source,
+            tokens,
+            error,
+            expected,
+            brace_balance: brace_balance(tokens),
+            missing_braces: OnceCell::new(),
+            states,
+            first_state,
+            fuel: Cell::new(fuel),
+        };
         // Each error also costs a few quick scans of the whole file.
         site.burn(tokens.len() / 2 + site.states.iter().map(cost_of_copying).sum::<usize>());
         site
@@ -164,6 +180,13 @@ impl<'a> Site<'a> {
             .iter()
             .rposition(|token| token.kind.is_boundary())
             .map_or(0, |boundary| boundary + 1)
+    }
+
+    /// The text of the statements that `edit` changes. A swap may move a token into the next one.
+    pub(super) fn changed_by(&self, edit: &Edit) -> Span {
+        self.statement_around(
+            edit.range.start..edit.range.end + usize::from(edit.is_swap(self.tokens)),
+        )
     }
 
     /// The text of the statements that `range` lies in, with the token that ends the last.

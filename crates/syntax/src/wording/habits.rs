@@ -40,7 +40,8 @@ impl Place<'_> {
     }
 
     fn operator(&self, habit: OperatorHabit) -> Diagnostic {
-        let unknown = || self.error("foreign-operator", format!("Koubp has no `{}` operator", self.text));
+        let unknown =
+            || self.error("foreign-operator", format!("Koubp has no `{}` operator", self.text));
         let assignment = |target, operator: TokenKind, operand: &str| {
             let (target, operator) = (self.source.slice(target), operator.terminal().name());
             unknown().help(format!("write `{target} = {target} {operator} {operand}`"))
@@ -49,18 +50,26 @@ impl Place<'_> {
             OperatorHabit::Increment { target, operator } => assignment(target, operator, "1"),
             OperatorHabit::CompoundAssignment { target, operator, value, is_one_token } => {
                 match self.source.slice(value) {
-                    value if value.is_empty() || value.contains('\n') => assignment(target, operator, "..."),
+                    value if value.is_empty() || value.contains('\n') => {
+                        assignment(target, operator, "...")
+                    }
                     value if is_one_token => assignment(target, operator, value),
                     value => assignment(target, operator, &format!("({value})")),
                 }
             }
             OperatorHabit::Respelt(meant) => unknown().help(format!("write {}", quoted(meant))),
-            OperatorHabit::Power => unknown().help("multiply instead, as in `x * x`, or use a loop"),
-            OperatorHabit::Shift => unknown().help("multiply or divide by a power of two; for output, call `print`"),
+            OperatorHabit::Power => {
+                unknown().help("multiply instead, as in `x * x`, or use a loop")
+            }
+            OperatorHabit::Shift => {
+                unknown().help("multiply or divide by a power of two; for output, call `print`")
+            }
             OperatorHabit::Cast(target) => self
                 .error("cast", "Koubp has no casts")
                 .help(format!("call `convert_{}(...)`", target.terminal().name())),
-            OperatorHabit::TrailingComma => self.error("trailing-comma", "a list cannot end with a comma").help("remove it"),
+            OperatorHabit::TrailingComma => {
+                self.error("trailing-comma", "a list cannot end with a comma").help("remove it")
+            }
         }
     }
 
@@ -68,8 +77,10 @@ impl Place<'_> {
         let text = self.text;
         match habit {
             LiteralHabit::BareDecimalPoint => {
-                let number = if text.starts_with('.') { format!("0{text}") } else { format!("{text}0") };
-                self.error("malformed-number", "a float needs digits on both sides of its point").help(format!("write `{number}`"))
+                let number =
+                    if text.starts_with('.') { format!("0{text}") } else { format!("{text}0") };
+                self.error("malformed-number", "a float needs digits on both sides of its point")
+                    .help(format!("write `{number}`"))
             }
             LiteralHabit::DecimalComma => self
                 .error("malformed-number", "a float is written with a point, not a comma")
@@ -78,9 +89,11 @@ impl Place<'_> {
                 .error("malformed-number", format!("`{text}` is neither a number nor a name"))
                 .note("a number is decimal, with no `_` and no suffix")
                 .note("a name cannot start with a digit, and a product needs its `*`"),
-            LiteralHabit::QuoteInString => self
-                .error("quote-in-string", "a quote inside this string ends it early")
-                .help(r#"write `\"` for a quote in a string, or `.` to join a string and a variable"#),
+            LiteralHabit::QuoteInString => {
+                self.error("quote-in-string", "a quote inside this string ends it early").help(
+                    r#"write `\"` for a quote in a string, or `.` to join a string and a variable"#,
+                )
+            }
             LiteralHabit::FormatString => self
                 .error("format-string", "Koubp has no `f` before a string")
                 .help(r#"any string can hold variables, as in `"x is $x"`"#),
@@ -92,12 +105,22 @@ impl Place<'_> {
 
     fn array(&self, habit: ArrayHabit) -> Diagnostic {
         let (message, help) = match habit {
-            ArrayHabit::BracketsAfterName => ("the brackets of an array belong to its type, not its name", ARRAY_FORMS),
+            ArrayHabit::BracketsAfterName => {
+                ("the brackets of an array belong to its type, not its name", ARRAY_FORMS)
+            }
             ArrayHabit::SizeInType => ("the type of an array has no size", ARRAY_FORMS),
-            ArrayHabit::Braces => ("an array is written in square brackets, not braces", ARRAY_FORMS),
+            ArrayHabit::Braces => {
+                ("an array is written in square brackets, not braces", ARRAY_FORMS)
+            }
             ArrayHabit::New => ("Koubp has no `new`", ARRAY_FORMS),
-            ArrayHabit::Append => ("an index cannot be empty", "to add an element at the end, write `push(array, value);`"),
-            ArrayHabit::Slice => ("Koubp has no slices", "for a part of a string, call `substring(text, start, end)`"),
+            ArrayHabit::Append => (
+                "an index cannot be empty",
+                "to add an element at the end, write `push(array, value);`",
+            ),
+            ArrayHabit::Slice => (
+                "Koubp has no slices",
+                "for a part of a string, call `substring(text, start, end)`",
+            ),
         };
         self.error("array-syntax", message).help(help)
     }
@@ -107,12 +130,19 @@ impl Place<'_> {
         match habit {
             VariableHabit::NoInitialValue { declaration, type_kind } => self
                 .error("no-initial-value", "a variable needs an initial value where it is declared")
-                .help(format!("write `{} = {};`", source.slice(declaration), first_value(type_kind))),
+                .help(format!(
+                    "write `{} = {};`",
+                    source.slice(declaration),
+                    first_value(type_kind)
+                )),
             VariableHabit::SeveralDeclared => self
                 .error("several-declared", "a declaration declares one variable")
                 .help("give each its own type and initial value, as in `int x = 0; int y = 0;`"),
             VariableHabit::Untyped => self
-                .error("untyped-declaration", format!("a declaration starts with a type, not with `{text}`"))
+                .error(
+                    "untyped-declaration",
+                    format!("a declaration starts with a type, not with `{text}`"),
+                )
                 .help("write `int`, `float`, `string` or `bool`, as in `int count = 0;`"),
             VariableHabit::TypeAfterName { name, type_name } => self
                 .error("untyped-declaration", "the type of a variable stands before its name")
@@ -189,7 +219,9 @@ impl Place<'_> {
             KeywordHabit::Respelt(meant) => self
                 .error("unknown-keyword", format!("`{text}` is not a keyword"))
                 .help(format!("did you mean {}?", quoted(meant))),
-            KeywordHabit::Needless => self.error("unknown-keyword", format!("Koubp has no `{text}`")).help("leave it out"),
+            KeywordHabit::Needless => {
+                self.error("unknown-keyword", format!("Koubp has no `{text}`")).help("leave it out")
+            }
             KeywordHabit::ElseWithoutIf => self
                 .error("else-without-if", format!("this `{text}` has no `if` before it"))
                 .note("an `if` ends after one statement, and a lone `;` is one")

@@ -35,7 +35,7 @@ pub(crate) fn describe(problem: &Problem, source: &Source) -> Diagnostic {
             .help(r#"a first program could be `print("Hello!\n");`"#),
         Problem::TooDeep(span) => Diagnostic::error("too-deep", "the program is nested too deeply")
             .at(span, "the limit is reached here")
-            .note(format!("the parser's stacks hold {STACK_LIMIT} symbols, enough for 2,000 levels of any kind"))
+            .note(format!("the parser's stacks hold {STACK_LIMIT} symbols, enough for over 1,000 levels of any kind"))
             .help("move inner parts into functions or variables"),
         Problem::Abandoned(span) => Diagnostic::error("abandoned", "the rest of the file was not checked")
             .at(span, "no way was found to go on from here")

@@ -33,7 +33,8 @@ fn result_first(site: &Site<'_>) -> Option<Recognised> {
 
 /// `function f(int a): int;`
 fn prototype(site: &Site<'_>) -> Option<Recognised> {
-    let ends_header = site.kind(0) == Semicolon && site.kind(1) != LeftBrace && site.expects(LeftBrace);
+    let ends_header =
+        site.kind(0) == Semicolon && site.kind(1) != LeftBrace && site.expects(LeftBrace);
     // Where the body follows and only its `{` is missing, the file is short of one.
     if !ends_header || site.kind(site.start()) != Function || site.brace_balance != 0 {
         return None;
@@ -53,7 +54,9 @@ fn missing_colon(site: &Site<'_>) -> Option<Recognised> {
     let edit = match (site.kind(0), site.kind(1)) {
         _ if !site.expects(Colon) => return None,
         (Minus, Greater) => site.replace(0..2, &[Colon]),
-        (LeftBrace, after) if after != Colon && site.brace_balance <= 0 => site.replace(0..0, &[Colon]),
+        (LeftBrace, after) if after != Colon && site.brace_balance <= 0 => {
+            site.replace(0..0, &[Colon])
+        }
         (next, LeftBrace) if next.is_type() => site.replace(0..0, &[Colon]),
         _ => return None,
     };
@@ -80,7 +83,10 @@ fn default_value(site: &Site<'_>) -> Option<Recognised> {
 
 /// With as many `}` as `{` in the file, the function was put inside on purpose.
 fn nested(site: &Site<'_>) -> Option<Recognised> {
-    if !site.has(0, &[Function, Identifier, LeftParenthesis]) || !site.expects(While) || site.brace_balance > 0 {
+    if !site.has(0, &[Function, Identifier, LeftParenthesis])
+        || !site.expects(While)
+        || site.brace_balance > 0
+    {
         return None;
     }
     let body = (0..).find(|&offset| site.kind(offset).is_boundary())?;

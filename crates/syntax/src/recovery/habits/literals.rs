@@ -58,7 +58,12 @@ fn nested_comment(site: &Site<'_>) -> Option<Recognised> {
 }
 
 /// Tokens of these kinds with nothing between them, which were meant as one value.
-fn one_word(site: &Site<'_>, first: isize, kinds: &[TokenKind], habit: LiteralHabit) -> Option<Recognised> {
+fn one_word(
+    site: &Site<'_>,
+    first: isize,
+    kinds: &[TokenKind],
+    habit: LiteralHabit,
+) -> Option<Recognised> {
     let last = first + kinds.len() as isize - 1;
     if !site.has(first, kinds) || !(first..last).all(|offset| site.is_glued(offset)) {
         return None;

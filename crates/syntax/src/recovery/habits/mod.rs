@@ -93,9 +93,13 @@ impl Site<'_> {
     fn end_of_expression(&self, mut offset: isize) -> Option<isize> {
         loop {
             match self.kind(offset) {
-                TokenKind::LeftParenthesis | TokenKind::LeftBracket => offset = self.closer_of(offset)?,
+                TokenKind::LeftParenthesis | TokenKind::LeftBracket => {
+                    offset = self.closer_of(offset)?
+                }
                 TokenKind::Comma | TokenKind::Colon => return Some(offset),
-                kind if kind.is_boundary() || kind.is_keyword() || kind.opener().is_some() => return Some(offset),
+                kind if kind.is_boundary() || kind.is_keyword() || kind.opener().is_some() => {
+                    return Some(offset);
+                }
                 _ => {}
             }
             offset += 1;
@@ -107,7 +111,13 @@ impl Site<'_> {
     }
 
     /// Keeps the tokens at `kept`, and puts new ones in place of the rest of `offsets`.
-    fn surround(&self, offsets: Range<isize>, before: &[TokenKind], kept: Range<isize>, after: &[TokenKind]) -> Edit {
+    fn surround(
+        &self,
+        offsets: Range<isize>,
+        before: &[TokenKind],
+        kept: Range<isize>,
+        after: &[TokenKind],
+    ) -> Edit {
         let mut edit = self.replace(offsets, before);
         edit.replacement.extend(self.tokens_at(kept.clone()));
         edit.replacement.extend(self.replace(kept.end..kept.end, after).replacement);

@@ -64,7 +64,8 @@ fn two_symbols(site: &Site<'_>) -> Option<Recognised> {
 
 /// `a and b`, `not a`
 fn word_operator(site: &Site<'_>) -> Option<Recognised> {
-    let words = [(0, "and", And), (0, "or", Or), (0, "mod", Percent), (0, "div", Slash), (-1, "not", Not)];
+    let words =
+        [(0, "and", And), (0, "or", Or), (0, "mod", Percent), (0, "div", Slash), (-1, "not", Not)];
     let (offset, _, meant) =
         words.into_iter().find(|&(offset, word, _)| site.is_word(offset, &[word]))?;
     let edit = site.replace(offset..offset + 1, &[meant]);

@@ -38,7 +38,9 @@ fn foreign_statement(site: &Site<'_>) -> Option<Recognised> {
 
 /// The edit that empties the statement at `start`: to its `;`, its `}` or the end of its line.
 fn without_statement(site: &Site<'_>, start: isize) -> Option<Edit> {
-    let ends_header = |&offset: &isize| site.kind(offset).is_boundary() || site.starts_line(site.index_of(offset));
+    let ends_header = |&offset: &isize| {
+        site.kind(offset).is_boundary() || site.starts_line(site.index_of(offset))
+    };
     let mut end = start;
     loop {
         end = (end + 1..).find(ends_header)?;
@@ -63,7 +65,8 @@ fn do_while(site: &Site<'_>) -> Option<Recognised> {
 fn for_each(site: &Site<'_>) -> Option<Recognised> {
     let start = site.start();
     let is_link = |offset| {
-        site.is_word(offset, &["in", "of", "as"]) || site.has(offset - 1, &[Identifier, Colon, Identifier])
+        site.is_word(offset, &["in", "of", "as"])
+            || site.has(offset - 1, &[Identifier, Colon, Identifier])
     };
     if site.kind(start) != For || !(is_link(0) || is_link(1)) {
         return None;
@@ -90,7 +93,8 @@ fn empty_for_part(site: &Site<'_>) -> Option<Recognised> {
     if !is_gap(0) {
         return None;
     }
-    let (_, close) = for_header(site).filter(|&(open, close)| semicolons(site, open, close) == 2)?;
+    let (_, close) =
+        for_header(site).filter(|&(open, close)| semicolons(site, open, close) == 2)?;
     let filled = (0..=close).flat_map(|offset| {
         let filler = is_gap(offset).then(|| site.made_up(Identifier, site.index_of(offset)));
         filler.into_iter().chain([site.token(offset)])
@@ -104,7 +108,8 @@ fn commas_in_for(site: &Site<'_>) -> Option<Recognised> {
     if site.kind(0) != Comma || !site.expects(Semicolon) {
         return None;
     }
-    let (_, close) = for_header(site).filter(|&(open, close)| semicolons(site, open, close) == 0)?;
+    let (_, close) =
+        for_header(site).filter(|&(open, close)| semicolons(site, open, close) == 0)?;
     let edit = site.replace(0..close, &[Semicolon, Identifier, Semicolon, Identifier]);
     found(site.token(0).span, StatementHabit::CommaInFor, edit)
 }
