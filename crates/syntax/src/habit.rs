@@ -84,6 +84,7 @@ pub(crate) enum FunctionHabit {
     ResultFirst { name: Span },
     Prototype,
     Void,
+    NoParameterList,
     MissingColon,
     UntypedParameter,
     DefaultValue,

@@ -24,6 +24,7 @@ use koubp_diagnostics::{Diagnostic, Source};
 use crate::ast::Ast;
 use crate::builder::TreeBuilder;
 pub use crate::damage::Damage;
+use crate::damage::Wounds;
 pub use crate::extensions::{extension_error, reject_extensions};
 use crate::parser::Parser;
 use crate::problem::Problem;
@@ -43,14 +44,12 @@ pub struct Parse {
 }
 
 pub fn parse(source: &Source) -> Parse {
-    let lexer::Lexed { mut tokens, mut problems } = lexer::tokenize(source);
-    let mut wounds = damage::Wounds::of_lexer(source, &problems);
-    let built = build_tree(source, &tokens).or_else(|| {
-        let is_repaired = recovery::repair(source, &mut tokens, &mut problems, &mut wounds);
-        is_repaired.then(|| build_tree(source, &tokens)).flatten()
-    });
-    let (ast, literal_problems) = built.unwrap_or_default();
-    problems.extend(literal_problems);
+    // Only recovery goes back to earlier tokens, so a correct text is parsed without keeping them.
+    let ((ast, problems), wounds) = match build_tree(source, lexer::TokensWhileCorrect::new(source))
+    {
+        Some(tree) => (tree, Wounds::default()),
+        None => build_repaired_tree(source),
+    };
     Parse {
         damage: Damage::new(source, wounds, &ast),
         ast,
@@ -59,8 +58,19 @@ pub fn parse(source: &Source) -> Parse {
     }
 }
 
-fn build_tree(source: &Source, tokens: &[Token]) -> Option<(Ast, Vec<Problem>)> {
-    let mut builder = TreeBuilder::new(source, tokens.len());
-    Parser::new().run(tokens.iter().copied(), &mut builder).ok()?;
-    Some(builder.finish())
+fn build_tree(source: &Source, tokens: impl Iterator<Item = Token>) -> Option<(Ast, Vec<Problem>)> {
+    let (mut parser, mut builder) = (Parser::new(), TreeBuilder::new(source));
+    parser.run(tokens, &mut builder).ok()?;
+    parser.has_accepted().then(|| builder.finish())
+}
+
+/// The tree is empty if there were too many errors to go on.
+fn build_repaired_tree(source: &Source) -> ((Ast, Vec<Problem>), Wounds) {
+    let lexer::Lexed { mut tokens, mut problems } = lexer::tokenize(source);
+    let mut wounds = Wounds::of_lexer(source, &problems);
+    let is_repaired = recovery::repair(source, &mut tokens, &mut problems, &mut wounds);
+    let tree = is_repaired.then(|| build_tree(source, tokens.into_iter())).flatten();
+    let (ast, literal_problems) = tree.unwrap_or_default();
+    problems.extend(literal_problems);
+    ((ast, problems), wounds)
 }

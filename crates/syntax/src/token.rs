@@ -33,10 +33,10 @@ macro_rules! token_kinds {
             /// The parser refines two of these by context, to `funcName` and `un-`.
             #[inline]
             pub(crate) const fn terminal(self) -> Terminal {
-                match self {
-                    $(Self::$fixed => const { Terminal::named($spelling) },)*
-                    $(Self::$other => const { Terminal::named($terminal) },)*
-                }
+                // A `match` would become a jump that the processor mispredicts at most tokens.
+                const TERMINALS: &[Terminal] =
+                    &[$(Terminal::named($spelling),)* $(Terminal::named($terminal),)*];
+                TERMINALS[self as usize]
             }
         }
     };

@@ -19,6 +19,9 @@ use crate::problem::{Lexical, Problem};
 use crate::tables::RuleName;
 use crate::token::{Token, TokenKind};
 
+/// Bounds the address space that is reserved on a guess.
+const LARGEST_EXPECTED_FILE: usize = 16 << 20;
+
 pub(crate) struct TreeBuilder<'a> {
     source: &'a Source,
     ast: Ast,
@@ -76,11 +79,13 @@ impl Listener for TreeBuilder<'_> {
 }
 
 impl<'a> TreeBuilder<'a> {
-    pub(crate) fn new(source: &'a Source, token_count: usize) -> Self {
+    pub(crate) fn new(source: &'a Source) -> Self {
         // Room that is never touched costs nothing, and growing would copy every node.
+        let expected_nodes =
+            |bytes_each| source.text().len().min(LARGEST_EXPECTED_FILE) / bytes_each;
         let ast = Ast {
-            expressions: Arena::with_capacity(token_count),
-            statements: Arena::with_capacity(token_count / 3),
+            expressions: Arena::with_capacity(expected_nodes(4)),
+            statements: Arena::with_capacity(expected_nodes(20)),
             ..Ast::default()
         };
         let (problems, frames, statements, expressions, tokens, unclaimed_minimums) =

@@ -23,6 +23,35 @@ pub(crate) fn tokenize(source: &Source) -> Lexed {
     }
 }
 
+/// The tokens one by one, for a text without mistakes. At a mistake they stop short of the end token.
+pub(crate) struct TokensWhileCorrect<'a> {
+    lexer: Lexer<'a>,
+    has_ended: bool,
+}
+
+impl<'a> TokensWhileCorrect<'a> {
+    pub(crate) fn new(source: &'a Source) -> Self {
+        Self { lexer: Lexer::new(source, None), has_ended: false }
+    }
+}
+
+impl Iterator for TokensWhileCorrect<'_> {
+    type Item = Token;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Token> {
+        let token = self.lexer.next_token().ok()?;
+        if self.has_ended || !self.lexer.problems.is_empty() {
+            return None;
+        }
+        self.has_ended = token.kind == TokenKind::End;
+        Some(token)
+    }
+}
+
+/// A character that starts no token.
+struct Stray;
+
 struct Lexer<'a> {
     source: &'a Source,
     logos: logos::Lexer<'a, TokenKind>,
@@ -35,44 +64,42 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn new(source: &'a Source, unclosed_quote: Option<u32>) -> Self {
-        Self {
-            source,
-            logos: TokenKind::lexer(source.text()),
-            unclosed_quote,
-            has_closing_quotes: true,
-            problems: Vec::new(),
+        let logos = TokenKind::lexer(source.text());
+        let mut lexer =
+            Self { source, logos, unclosed_quote, has_closing_quotes: true, problems: Vec::new() };
+        if source.text().starts_with("#!") {
+            lexer.skip_line();
         }
+        lexer
     }
 
     fn run(mut self) -> Lexed {
-        if self.source.text().starts_with("#!") {
-            self.skip_line();
-        }
-        let mut tokens = Vec::with_capacity(self.source.text().len() / 2);
-        while let Some(result) = self.logos.next() {
-            let kind = match result {
-                Ok(TokenKind::LineComment) => {
-                    self.skip_line();
-                    continue;
-                }
-                Ok(TokenKind::BlockComment) => {
-                    self.skip_block_comment();
-                    continue;
-                }
-                Ok(TokenKind::StringLiteral) => self.finish_string(),
-                Ok(kind) if kind.is_scalar_type() => self.finish_type(kind),
-                Ok(kind) => kind,
-                Err(()) => {
-                    self.recover_from_stray(&mut tokens);
-                    continue;
-                }
-            };
-            tokens.push(Token { kind, span: self.span() });
+        let mut tokens = Vec::new();
+        loop {
+            match self.next_token() {
+                Ok(Token { kind: TokenKind::End, .. }) => break,
+                Ok(token) => tokens.push(token),
+                Err(Stray) => self.recover_from_stray(&mut tokens),
+            }
         }
         // An error at the end of the file is shown where the code ends, not on a later blank line.
         let end = tokens.last().map_or(0, |last| last.span.end);
         tokens.push(Token { kind: TokenKind::End, span: Span::at(end) });
         Lexed { tokens, problems: self.problems }
+    }
+
+    #[inline(always)]
+    fn next_token(&mut self) -> Result<Token, Stray> {
+        let kind = loop {
+            match self.logos.next().unwrap_or(Ok(TokenKind::End)).map_err(|()| Stray)? {
+                TokenKind::LineComment => self.skip_line(),
+                TokenKind::BlockComment => self.skip_block_comment(),
+                TokenKind::StringLiteral => break self.finish_string(),
+                kind if kind.is_scalar_type() => break self.finish_type(kind),
+                kind => break kind,
+            }
+        };
+        Ok(Token { kind, span: self.span() })
     }
 
     fn span(&self) -> Span {

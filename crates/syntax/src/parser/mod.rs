@@ -118,6 +118,10 @@ impl Parser {
         }
     }
 
+    pub(crate) fn has_accepted(&self) -> bool {
+        self.goals.is_empty()
+    }
+
     pub(crate) fn depth(&self) -> usize {
         self.goals.len() + self.shifted.len()
     }

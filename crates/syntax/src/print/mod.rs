@@ -57,13 +57,17 @@ type Output<'a> = &'a mut dyn Write;
 
 /// A token as it is written, but on one line.
 fn spelling(source: &Source, token: Token) -> String {
-    let mut text = String::new();
-    for character in source.slice(token.span).chars() {
+    on_one_line(source.slice(token.span))
+}
+
+fn on_one_line(text: &str) -> String {
+    let mut line = String::new();
+    for character in text.chars() {
         if character.is_control() {
-            text.extend(character.escape_debug());
+            line.extend(character.escape_debug());
         } else {
-            text.push(character);
+            line.push(character);
         }
     }
-    text
+    line
 }

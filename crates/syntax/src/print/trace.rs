@@ -4,7 +4,7 @@ use std::io;
 
 use koubp_diagnostics::Source;
 
-use super::{Output, replay_tokens, spelling};
+use super::{Output, on_one_line, replay_tokens};
 use crate::lexer::tokenize;
 use crate::parser::{Action, Control, Parser};
 use crate::tables::{CALL_OPERAND, EXPRESSION, Goal, Relation, START, Terminal};
@@ -101,11 +101,12 @@ fn top_of_stack(from_top: impl Iterator<Item = &'static str>) -> String {
 }
 
 fn start_of_input(source: &Source, tokens: &[Token]) -> String {
-    let word = |&token: &Token| match token.kind {
-        TokenKind::End => Terminal::END.name().to_owned(),
-        _ => spelling(source, token),
+    let word = |token: &Token| match token.kind {
+        TokenKind::End => Terminal::END.name(),
+        _ => source.slice(token.span),
     };
-    let text = tokens.iter().take(INPUT_WIDTH).map(word).collect::<Vec<_>>().join(" ");
+    let characters = tokens.iter().flat_map(|token| " ".chars().chain(word(token).chars()));
+    let text = on_one_line(&characters.skip(1).take(INPUT_WIDTH + 1).collect::<String>());
     if text.chars().nth(INPUT_WIDTH).is_none() {
         return text;
     }

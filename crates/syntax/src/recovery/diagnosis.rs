@@ -36,7 +36,10 @@ fn missing_semicolon(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
         kind => kind.is_keyword() || kind.is_type() || kind.is_brace(),
     };
     let problem = Problem::MissingSemicolon { after: site.token(-1).span };
-    (is_inserted && (starts_statement || site.starts_line(site.error))).then_some(problem)
+    // After `if (c)` a `;` would parse too, but it is the body that is missing.
+    let is_in_statement = !site.expects(TokenKind::While);
+    (is_inserted && is_in_statement && (starts_statement || site.starts_line(site.error)))
+        .then_some(problem)
 }
 
 fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {

@@ -169,6 +169,8 @@ impl Place<'_> {
             FunctionHabit::Void => self
                 .error("void", "Koubp has no `void`")
                 .help("leave it out: a function with no parameters and no result is `function name(): { ... }`"),
+            FunctionHabit::NoParameterList => Diagnostic::error("missing-parameters", "expected `(` after the function's name")
+                .at(self.span, "add `()` here, even if the function has no parameters"),
             FunctionHabit::MissingColon => Diagnostic::error("missing-colon", "expected `:` after the parameters")
                 .at(self.span, "add `:` here, even if the function has no result")
                 .help(FUNCTION_FORMS),

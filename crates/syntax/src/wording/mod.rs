@@ -55,6 +55,11 @@ fn missing_semicolon(offset: u32, source: &Source) -> Diagnostic {
 
 fn with_cure(error: Diagnostic, cure: Option<Cure>, source: &Source) -> Diagnostic {
     match cure {
+        Some(Cure::Insert(token))
+            if error.span().is_some_and(|found| found.start == token.span.start) =>
+        {
+            error.help(format!("{} seems to be missing before it", stand_in(token.kind)))
+        }
         Some(Cure::Insert(token)) => {
             error.at(token.span, format!("{} seems to be missing here", stand_in(token.kind)))
         }

@@ -1,11 +1,21 @@
 //! Functions defined as in other languages.
 
+use koubp_diagnostics::Span;
+
 use super::{Recognised, Recogniser, Site, found};
 use crate::habit::FunctionHabit;
 use crate::token::TokenKind::*;
 
-pub(super) const RECOGNISERS: &[Recogniser] =
-    &[result_first, prototype, void, missing_colon, untyped_parameter, default_value, nested];
+pub(super) const RECOGNISERS: &[Recogniser] = &[
+    result_first,
+    prototype,
+    void,
+    no_parameter_list,
+    missing_colon,
+    untyped_parameter,
+    default_value,
+    nested,
+];
 
 /// `int f(int a) {`, `void f();` and `function int f() {`
 fn result_first(site: &Site<'_>) -> Option<Recognised> {
@@ -47,6 +57,15 @@ fn prototype(site: &Site<'_>) -> Option<Recognised> {
 fn void(site: &Site<'_>) -> Option<Recognised> {
     let is_void = site.is_word(0, &["void"]) && matches!(site.kind(-1), Colon | LeftParenthesis);
     found(site.token(0).span, FunctionHabit::Void, site.replace(0..1, &[])).filter(|_| is_void)
+}
+
+/// `function f: {`
+fn no_parameter_list(site: &Site<'_>) -> Option<Recognised> {
+    if !site.has(-1, &[Function, Identifier]) || !matches!(site.kind(1), Colon | LeftBrace) {
+        return None;
+    }
+    let edit = site.surround(0..1, &[], 0..1, &[LeftParenthesis, RightParenthesis]);
+    found(Span::at(site.token(0).span.end), FunctionHabit::NoParameterList, edit)
 }
 
 /// `function f() {`, `function f() int {` and `function f() -> int {`
