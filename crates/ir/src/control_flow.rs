@@ -5,6 +5,9 @@ use smallvec::SmallVec;
 
 use crate::{Block, Function, Value};
 
+/// The block of each value. Constants count as the entry's.
+pub type Homes = SecondaryMap<Value, Block>;
+
 /// A snapshot: it does not follow later changes to the function's edges.
 pub struct ControlFlow {
     /// The reachable blocks in reverse postorder: only the back edges of loops lead backward.
@@ -52,6 +55,10 @@ impl ControlFlow {
         &self.nodes[block].predecessors
     }
 
+    pub fn distinct_predecessors(&self, block: Block) -> impl Iterator<Item = Block> {
+        self.predecessors(block).chunk_by(Block::eq).map(|repeats| repeats[0])
+    }
+
     pub fn position(&self, block: Block) -> u32 {
         self.nodes[block].position
     }
@@ -89,7 +96,8 @@ impl ControlFlow {
         }
     }
 
-    fn common_dominator(&self, mut one: Block, mut other: Block) -> Block {
+    /// The nearest block that dominates both.
+    pub fn common_dominator(&self, mut one: Block, mut other: Block) -> Block {
         while one != other {
             let later =
                 if self.position(one) > self.position(other) { &mut one } else { &mut other };
@@ -134,6 +142,15 @@ impl Function {
         }
         order.reverse();
         order
+    }
+
+    pub fn homes(&self, flow: &ControlFlow) -> Homes {
+        let mut homes = Homes::with_default(Block::ENTRY);
+        homes.resize(self.values.len());
+        for &block in &flow.order {
+            self[block].definitions().for_each(|value| homes[value] = block);
+        }
+        homes
     }
 
     /// The instructions of the reachable blocks.
