@@ -137,6 +137,14 @@ fn a_flood_of_errors_is_cut_off() {
 }
 
 #[test]
+fn a_flood_of_warnings_or_extensions_is_not_worded() {
+    let source = Source::new("long", "\"\\q\" % 1;".repeat(1000));
+    let parse = koubp_syntax::parse(&source);
+    assert_eq!(parse.diagnostics.len(), ERROR_LIMIT + 1);
+    assert_eq!(koubp_syntax::reject_extensions(&source, &parse.ast).len(), ERROR_LIMIT + 1);
+}
+
+#[test]
 fn strings_that_never_close_are_searched_once() {
     assert_eq!(error_codes(&"\\\";\n".repeat(200_000)).len(), ERROR_LIMIT);
 }

@@ -24,7 +24,7 @@ impl Wounds {
                 Lexical::Stray(_) | Lexical::MisspeltOperator(_) | Lexical::Undecodable => {
                     wounds.spans.push(line)
                 }
-                Lexical::DollarName => wounds.spans.push(span),
+                Lexical::DollarName | Lexical::ForeignName => wounds.spans.push(span),
                 Lexical::UnclosedString | Lexical::UnclosedComment => {
                     let end = if problem == Lexical::UnclosedString {
                         span.end
@@ -58,6 +58,10 @@ impl Damage {
         spans.dedup();
         let is_separator = |character: char| !character.is_alphanumeric() && character != '_';
         let words = spans.iter().flat_map(|&span| source.slice(span).split(is_separator));
+        // In a string, `$počet` inserts `po`.
+        let words = words.flat_map(|word| {
+            [word].into_iter().chain(word.split(|next: char| !next.is_ascii()).next())
+        });
         let mut suspects: FxHashSet<Name> = words.filter_map(|word| ast.find_name(word)).collect();
         if wounds.touch_blocks {
             suspects.extend(declared_variables(ast));

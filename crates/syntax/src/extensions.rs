@@ -1,12 +1,12 @@
 //! Finds the syntax that the thesis's language does not have, for `--strict`.
 
-use koubp_diagnostics::{Diagnostic, Source, Span};
+use koubp_diagnostics::{Diagnostic, ERROR_LIMIT, Source, Span};
 
 use crate::ast::{
     Ast, Binary, Expression, ExpressionKind, Operator, Statement, StatementKind, TypeName,
 };
 
-/// An error for each use of an extension to the syntax.
+/// An error for each use of an extension to the syntax, up to one more than can be shown.
 pub fn reject_extensions(source: &Source, ast: &Ast) -> Vec<Diagnostic> {
     let signatures = ast.functions.values().flat_map(|function| {
         function.parameters.iter().map(|parameter| parameter.type_name).chain(function.result)
@@ -14,7 +14,9 @@ pub fn reject_extensions(source: &Source, ast: &Ast) -> Vec<Diagnostic> {
     let uses = (signatures.filter_map(in_type))
         .chain(ast.statements.values().filter_map(in_statement))
         .chain(ast.expressions.values().filter_map(|expression| in_expression(source, expression)));
-    uses.map(|(span, extension)| extension.error(span)).collect()
+    let mut uses: Vec<_> = uses.collect();
+    uses.sort_by_key(|&(span, _)| span);
+    uses.into_iter().take(ERROR_LIMIT + 1).map(|(span, extension)| extension.error(span)).collect()
 }
 
 /// The error for an extension, named by `extension`, that `--strict` does not allow.

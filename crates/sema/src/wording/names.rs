@@ -6,7 +6,7 @@ use koubp_syntax::ast::{ExpressionId, FunctionId, Name};
 use super::{Context, foreign};
 use crate::checker::MOST_PARAMETERS;
 use crate::problem::{NameError, UnknownVariable, Usage};
-use crate::{Builtin, Type, Variable};
+use crate::{Builtin, Callee, Type, Variable};
 
 impl Context<'_> {
     pub(super) fn name_error(&self, span: Span, error: &NameError) -> Diagnostic {
@@ -50,7 +50,14 @@ impl Context<'_> {
         let name = &self.ast[unknown.name];
         let error =
             Diagnostic::error("unknown-variable", format!("there is no variable `{name}` here"));
-        let explained = match self.namesake(unknown.name, unknown.function, span) {
+        let namesake = self.namesake(unknown.name, unknown.function, span);
+        // Short names recur in many functions, so a namesake in another one may be chance.
+        let is_nearby = |namesake: &Variable| {
+            [None, unknown.function].contains(&self.symbols.scopes[namesake.scope].function)
+        };
+        let has_better_guess =
+            unknown.similar.is_some() || matches!(unknown.usage, Usage::Assigned(_));
+        let explained = match namesake.filter(|namesake| is_nearby(namesake) || !has_better_guess) {
             Some(namesake) => self.out_of_reach(
                 error.at(span, "not visible here"),
                 namesake,
@@ -95,17 +102,16 @@ impl Context<'_> {
         similar.into_iter().chain(other).collect()
     }
 
-    /// The nearest variable of this name in the same function, or else one of the main body.
+    /// The nearest variable of this name in the same function, or else one from the outermost
+    /// block of the main body or of another function.
     fn namesake(&self, name: Name, function: Option<FunctionId>, span: Span) -> Option<&Variable> {
         let namesakes =
             || self.symbols.variables.values().filter(move |variable| variable.name.name == name);
         let scope = |variable: &Variable| &self.symbols.scopes[variable.scope];
         let local = namesakes().filter(|variable| scope(variable).function == function);
         let nearest = local.min_by_key(|variable| variable.name.span.start.abs_diff(span.start));
-        nearest.or_else(|| {
-            namesakes()
-                .find(|variable| scope(variable).function.is_none() && scope(variable).depth == 0)
-        })
+        let outermost = || namesakes().filter(|variable| scope(variable).depth == 0);
+        nearest.or_else(|| outermost().min_by_key(|variable| scope(variable).function.is_some()))
     }
 
     fn out_of_reach(
@@ -116,7 +122,12 @@ impl Context<'_> {
         usage: Span,
     ) -> Diagnostic {
         let (scope, declaration) = (&self.symbols.scopes[namesake.scope], namesake.name.span);
-        if scope.function != function {
+        if let Some(owner) = scope.function.filter(|&owner| Some(owner) != function) {
+            let owner = self.callee_name(Callee::Function(owner));
+            error.at(declaration, format!("this one belongs to `{owner}`")).note(
+                "the variables of a function exist only inside it; values leave it by `return`",
+            )
+        } else if scope.function != function {
             let parameter = format!("{} {}", namesake.declared_type, &self.ast[namesake.name.name]);
             error
                 .at(declaration, "this one belongs to the main body")

@@ -6,7 +6,7 @@
 mod leaves;
 mod reductions;
 
-use koubp_diagnostics::{Source, Span};
+use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
 use la_arena::Arena;
 
 pub(crate) use self::leaves::MOST_DIMENSIONS;
@@ -108,7 +108,11 @@ impl<'a> TreeBuilder<'a> {
         let too_large =
             |&id: &ExpressionId| Problem::Lexical(self.ast[id].span, Lexical::IntTooLarge);
         self.problems.extend(self.unclaimed_minimums.iter().map(too_large));
-        (self.ast, self.problems)
+        // Only so many can be shown, and one more tells that there are others.
+        let (errors, warnings): (Vec<_>, Vec<_>) =
+            self.problems.into_iter().partition(Problem::is_lexical_error);
+        let shown = |problems: Vec<Problem>| problems.into_iter().take(ERROR_LIMIT + 1);
+        (self.ast, shown(errors).chain(shown(warnings)).collect())
     }
 
     fn complete(&mut self, rule: RuleName) {
