@@ -101,6 +101,7 @@ pub(crate) enum StatementHabit {
     Exception,
     TypeDefinition,
     Import,
+    Global,
     Echo,
     BareCondition,
     ColonBeforeBody,
@@ -112,5 +113,7 @@ pub(crate) enum KeywordHabit {
     /// With the keyword that was meant.
     Respelt(TokenKind),
     Needless,
+    UnknownType,
+    MissingFunction,
     ElseWithoutIf,
 }

@@ -1,11 +1,12 @@
 //! The words for names that are unknown or repeated.
 
 use koubp_diagnostics::{Diagnostic, Span, nearest_name};
-use koubp_syntax::ast::{ExpressionId, FunctionId, Name};
+use koubp_syntax::ast::{ExpressionId, FunctionId, Name, StatementKind};
 
 use super::{Context, foreign};
 use crate::checker::MOST_PARAMETERS;
 use crate::problem::{NameError, UnknownVariable, Usage};
+use crate::symbols::ScopeKind;
 use crate::{Builtin, Callee, Type, Variable};
 
 impl Context<'_> {
@@ -137,11 +138,27 @@ impl Context<'_> {
             error
                 .at(declaration, "declared here")
                 .note("a variable can be used only after the end of its declaration")
+        } else if scope.kind == ScopeKind::For && self.has_empty_body(scope.span) {
+            error
+                .at(
+                    Span { start: scope.span.end - 1, ..scope.span },
+                    "this `;` is the whole body of the loop",
+                )
+                .help("remove the `;`")
         } else {
             error
                 .at(declaration, "this one is visible only to the end of its block")
                 .help("declare it earlier, in a block that holds both places")
         }
+    }
+
+    fn has_empty_body(&self, for_loop: Span) -> bool {
+        self.ast.statements.values().any(|statement| match statement.kind {
+            StatementKind::For { body, .. } if statement.span == for_loop => {
+                matches!(self.ast[body].kind, StatementKind::Empty)
+            }
+            _ => false,
+        })
     }
 
     fn unknown_function(&self, span: Span, name: Name, is_variable: bool) -> Diagnostic {

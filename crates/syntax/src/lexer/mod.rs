@@ -159,12 +159,22 @@ impl<'a> Lexer<'a> {
             _ => {
                 let ends_here = is_known_unclosed || unclosed::ends_like_code(self.rest_of_line());
                 let text = if ends_here { self.rest_of_line() } else { self.logos.remainder() };
-                self.logos.bump(text.len());
-                self.report(self.span(), Lexical::UnclosedString);
+                // A `{` at the end of the line is left to open its block.
+                self.logos.bump(text.trim_end().strip_suffix('{').unwrap_or(text).len());
+                self.report_unclosed_string();
             }
         }
         self.check_encoding(self.span());
         TokenKind::StringLiteral
+    }
+
+    /// With a quote missing, the text of the line's strings was read as code, and is no mistake.
+    fn report_unclosed_string(&mut self) {
+        let line = self.source.line_around(self.span().start);
+        self.problems.retain(
+            |problem| !matches!(problem, Problem::Lexical(at, _) if line.contains(at.start)),
+        );
+        self.report(self.span(), Lexical::UnclosedString);
     }
 
     /// `int [ ] []` is one token, so that one token of lookahead tells a declaration.

@@ -79,9 +79,14 @@ impl Lexer<'_> {
     }
 
     fn misquoted_text(&mut self, tokens: &mut Vec<Token>, closers: &[char], problem: Lexical) {
-        let nearby = self.logos.remainder().char_indices().take(LONGEST_MISQUOTED_TEXT);
-        let closer =
-            nearby.take_while(|&(_, next)| next != '\n').find(|(_, next)| closers.contains(next));
+        let rest = self.logos.remainder();
+        // The apostrophe of `'it's'` closes nothing.
+        let closes = |&(at, next): &(usize, char)| {
+            closers.contains(&next)
+                && !rest[at + next.len_utf8()..].starts_with(char::is_alphanumeric)
+        };
+        let nearby = rest.char_indices().take(LONGEST_MISQUOTED_TEXT);
+        let closer = nearby.take_while(|&(_, next)| next != '\n').find(closes);
         let Some((at, closer)) = closer else {
             return self.report_stray(self.logos.slice().chars().next().unwrap_or_default());
         };

@@ -35,11 +35,16 @@ fn missing_semicolon(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
         }
         kind => kind.is_keyword() || kind.is_type() || kind.is_brace(),
     };
+    // A lone word, as in `repeat { ... }`, was hardly meant as a statement.
+    let is_lone_word = site.kind(-1) == TokenKind::Identifier
+        && site.statement_start(site.error) + 1 == site.error;
     let problem = Problem::MissingSemicolon { after: site.token(-1).span };
     // After `if (c)` a `;` would parse too, but it is the body that is missing.
     let is_in_statement = !site.expects(TokenKind::While);
-    (is_inserted && is_in_statement && (starts_statement || site.starts_line(site.error)))
-        .then_some(problem)
+    (is_inserted
+        && is_in_statement
+        && ((starts_statement && !is_lone_word) || site.starts_line(site.error)))
+    .then_some(problem)
 }
 
 fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {

@@ -149,8 +149,15 @@ impl Recovery<'_> {
         (is_in_repaired_statement && !(is_habit && self.was_understood))
             || blames_made_up_bracket
             || [previous, found].iter().any(|&token| self.is_keyword_used_as_name(token))
-            || (follows_lexical_error && !is_habit)
+            || (follows_lexical_error && (!is_habit || self.lacks_quote_on_line_of(found)))
             || (found.kind == TokenKind::End && self.has_lost_end)
+    }
+
+    fn lacks_quote_on_line_of(&self, token: Token) -> bool {
+        let line = self.source.line_around(token.span.start);
+        self.problems.iter().any(|problem| {
+            matches!(problem, Problem::Lexical(string, Lexical::UnclosedString) if line.contains(string.start))
+        })
     }
 
     fn is_keyword_used_as_name(&self, token: Token) -> bool {

@@ -202,6 +202,7 @@ impl Place<'_> {
             StatementHabit::TypeDefinition => foreign(&format!("`{}`", self.text))
                 .note("a program is statements and functions; its types are `int`, `float`, `string`, `bool` and arrays"),
             StatementHabit::Import => keyword().help("remove it: a program is one file, and the built-in functions are always there"),
+            StatementHabit::Global => foreign("global variables").help("pass the value as an argument, and `return` the new one"),
             StatementHabit::Echo => keyword().help(r#"call `print` with parentheses, as in `print("text\n");`"#),
             StatementHabit::BareCondition => self
                 .error("bare-condition", "a condition must stand in parentheses")
@@ -224,6 +225,12 @@ impl Place<'_> {
             KeywordHabit::Needless => {
                 self.error("unknown-keyword", format!("Koubp has no `{text}`")).help("leave it out")
             }
+            KeywordHabit::UnknownType => self
+                .error("unknown-type", format!("`{text}` is not a type"))
+                .note("the types are `int`, `float`, `string`, `bool`, and arrays such as `int[]`"),
+            KeywordHabit::MissingFunction => self
+                .error("c-style-function", "a function's definition starts with `function`")
+                .help(FUNCTION_FORMS),
             KeywordHabit::ElseWithoutIf => self
                 .error("else-without-if", format!("this `{text}` has no `if` before it"))
                 .note("an `if` ends after one statement, and a lone `;` is one")

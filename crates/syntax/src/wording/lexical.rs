@@ -12,11 +12,7 @@ pub(super) fn describe(problem: Lexical, span: Span, source: &Source) -> Diagnos
     match problem {
         Lexical::Undecodable => source.encoding_error_in(span).expect("the lexer found one there"),
         Lexical::Stray(character) => stray(character, span),
-        Lexical::UnclosedString => {
-            Diagnostic::error("unclosed-string", "this string is never closed")
-                .at(Span { end: span.start + 1, ..span }, "opened here")
-                .help(r#"end it with `"`; a quote inside a string is written `\"`"#)
-        }
+        Lexical::UnclosedString => unclosed_string(span.start, source),
         Lexical::UnclosedComment => {
             Diagnostic::error("unclosed-comment", "this comment is never closed")
                 .at(span, "opened here")
@@ -91,6 +87,17 @@ pub(super) fn describe(problem: Lexical, span: Span, source: &Source) -> Diagnos
                 .at(span, "its value is `inf`")
         }
     }
+}
+
+fn unclosed_string(quote: u32, source: &Source) -> Diagnostic {
+    let error = Diagnostic::error("unclosed-string", "this string is never closed")
+        .at(Span { start: quote, end: quote + 1 }, "opened here")
+        .help(r#"end it with `"`; a quote inside a string is written `\"`"#);
+    let before = source.slice(Span { end: quote, ..source.line_around(quote) });
+    if before.contains('"') || !before.ends_with([' ', '(', '[', ',', '=']) && !before.is_empty() {
+        return error.help("if this quote was to end a string, one is missing earlier on the line");
+    }
+    error
 }
 
 fn stray(character: char, span: Span) -> Diagnostic {

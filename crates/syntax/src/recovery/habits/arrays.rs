@@ -24,7 +24,7 @@ fn brackets_in_declaration(site: &Site<'_>) -> Option<Recognised> {
 
 /// `{1, 2, 3}`
 fn braces(site: &Site<'_>) -> Option<Recognised> {
-    if site.kind(0) != LeftBrace || !site.expects(LeftBracket) {
+    if site.kind(0) != LeftBrace || !site.expects(IntLiteral) {
         return None;
     }
     let last = site.closer_of(0)?;

@@ -1,4 +1,4 @@
-//! Keywords that are foreign, misspelt or misplaced.
+//! Keywords that are foreign, misspelt, missing or misplaced.
 
 use koubp_diagnostics::nearest_name;
 
@@ -7,10 +7,11 @@ use crate::habit::KeywordHabit;
 use crate::token::Token;
 use crate::token::TokenKind::{self, *};
 
-pub(super) const RECOGNISERS: &[Recogniser] = &[needless, respelt, else_without_if];
+pub(super) const RECOGNISERS: &[Recogniser] =
+    &[needless, respelt, unknown_type, missing_function, else_without_if];
 
-const NEEDLESS_WORDS: [&str; 9] =
-    ["const", "final", "static", "public", "private", "unsigned", "signed", "inline", "then"];
+const NEEDLESS_WORDS: [&str; 10] =
+    ["const", "final", "static", "public", "private", "unsigned", "signed", "inline", "then", "do"];
 
 const FOREIGN_KEYWORDS: [(&[&str], TokenKind); 6] = [
     (&["elif", "elsif"], Elseif),
@@ -53,6 +54,26 @@ fn keyword_like(word: &str) -> Option<TokenKind> {
         let nearest = nearest_name(word, keywords().map(|keyword| keyword.terminal().name()))?;
         keywords().find(|keyword| keyword.terminal().name() == nearest)
     })
+}
+
+/// `Point p = ...`
+fn unknown_type(site: &Site<'_>) -> Option<Recognised> {
+    let is_declaration = site.start() == -1 && site.has(-1, &[Identifier, Identifier, Assign]);
+    found(site.token(-1).span, KeywordHabit::UnknownType, site.replace(-1..0, &[Int]))
+        .filter(|_| is_declaration && !site.starts_line(site.error))
+}
+
+/// `main() {` and `twice(int n): int {`
+fn missing_function(site: &Site<'_>) -> Option<Recognised> {
+    let name = site.start();
+    if !site.has(name, &[Identifier, LeftParenthesis]) {
+        return None;
+    }
+    let end = site.closer_of(name + 1)? + 1;
+    let colon: &[_] = if site.kind(end) == Colon { &[] } else { &[Colon] };
+    let edit = site.surround(name..end, &[Function], name..end, colon);
+    let works = site.try_edit(&edit) > site.index_of(end + 1);
+    found(site.token(name).span, KeywordHabit::MissingFunction, edit).filter(|_| works)
 }
 
 /// With its braces in order, a stray `else` comes from `if (c);` or from a body of two statements.

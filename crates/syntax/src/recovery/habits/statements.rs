@@ -16,7 +16,8 @@ pub(super) const RECOGNISERS: &[Recogniser] = &[
     else_with_condition,
 ];
 
-const FOREIGN_STATEMENTS: [(&[&str], StatementHabit); 5] = [
+const FOREIGN_STATEMENTS: [(&[&str], StatementHabit); 6] = [
+    (&["global"], StatementHabit::Global),
     (&["foreach"], StatementHabit::ForEach),
     (&["switch"], StatementHabit::Switch),
     (&["try", "throw", "raise"], StatementHabit::Exception),
