@@ -38,3 +38,31 @@ fn label_json(label: &Label, source: &Source) -> Value {
         "end_column": end.column,
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use super::*;
+    use crate::Span;
+
+    #[test]
+    fn positions_count_characters_and_end_after_the_span() {
+        let source = Source::new("f.koubp", "a\nž \"b\"");
+        let warning =
+            Diagnostic::warning("test", "odd").at(Span::new(5..8), "\"b\"").help("mend it");
+        expect![[r#"{"severity":"warning","code":"test","message":"odd","file":"f.koubp","line":2,"column":3,"end_line":2,"end_column":6,"labels":[{"message":"\"b\"","line":2,"column":3,"end_line":2,"end_column":6}],"notes":[],"help":["mend it"]}"#]]
+            .assert_eq(&render_json(&warning, Some(&source)));
+    }
+
+    #[test]
+    fn a_problem_outside_the_text_has_null_for_its_place() {
+        let text = render_json(&Diagnostic::error("io", "no such file"), None);
+        let object: Value = serde_json::from_str(&text).unwrap();
+        assert!(
+            ["file", "line", "column", "end_line", "end_column"]
+                .iter()
+                .all(|field| object.get(field) == Some(&Value::Null))
+        );
+    }
+}

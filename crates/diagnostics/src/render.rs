@@ -204,4 +204,20 @@ mod tests {
               = help: mend it"#]]
         .assert_eq(&render_marks(&text, &["here"]));
     }
+
+    #[test]
+    fn a_coloured_window_has_the_same_lines_as_a_plain_one() {
+        let source = Source::new("f.koubp", "x".repeat(1000));
+        let diagnostic = Diagnostic::error("test", "wrong").at(Span::new(500..501), "here");
+        let [plain, coloured] =
+            [Colour::Plain, Colour::Ansi].map(|colour| render(&diagnostic, Some(&source), colour));
+        assert!(coloured.contains('\x1b') && !plain.contains('\x1b'));
+        assert_eq!(coloured.lines().count(), plain.lines().count());
+    }
+
+    #[test]
+    fn quoted_control_characters_do_not_reach_the_terminal() {
+        let diagnostic = Diagnostic::error("test", "wrong").help("write `\x1b[2J`");
+        assert!(render(&diagnostic, None, Colour::Plain).ends_with("write `\u{FFFD}[2J`"));
+    }
 }

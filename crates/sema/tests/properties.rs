@@ -1,4 +1,5 @@
-//! No input makes the front end panic, and whatever it says points into the input.
+//! No input makes the front end panic. What it says points into the input, and what it accepts is
+//! analysed in full.
 //!
 //! `KOUBP_FUZZ_CASES` sets how many cases each test runs, and `KOUBP_FUZZ_SEED` the first seed.
 
@@ -11,8 +12,9 @@ mod support;
 use std::{env, panic};
 
 use fastrand::Rng;
-use koubp_diagnostics::{Source, render_json};
-use koubp_sema::Dialect;
+use koubp_diagnostics::{Diagnostic, Label, Source, render_json};
+use koubp_sema::{Dialect, Type};
+use koubp_syntax::ast::ExpressionKind;
 
 use crate::mutation::{Program, VOCABULARY};
 
@@ -64,6 +66,40 @@ fn programs_with_wrong_characters_are_survived() {
     });
 }
 
+#[test]
+fn statements_of_arbitrary_types_are_survived() {
+    const DECLARATIONS: &str = "int i = 1; float f = 1.5; string s = \"s\"; bool b = true;
+        int[] a = [1]; float[][] m = [[1]]; function v(): {} function g(float[] x): int { return 1; }\n";
+    const STATEMENTS: [&str; 8] = [
+        "@;",
+        "float[] _x = @;",
+        "m = @;",
+        "f = @;",
+        "if (@) @;",
+        "return @;",
+        "for (@; b; @) {}",
+        "print(@);",
+    ];
+    for_each_case(400, |random| {
+        let statement = random.choice(STATEMENTS).unwrap();
+        [DECLARATIONS, &fill(statement, 3, random)].concat().into_bytes()
+    });
+}
+
+/// Puts an expression of at most `depth` levels, and of any type or none, in place of each `@`.
+fn fill(pattern: &str, depth: usize, random: &mut Rng) -> String {
+    const LEAVES: &str = "i f s b a m 1 2.5 true \"$a\" [] v()";
+    const BRANCHES: &str = "(@) (@) [@] [@] [@,@] @[@] @=@ @+@ @.@ @%@ @<@ @==@ @&&@ -@ !@ \
+        g(@) array(1,@) push(@,@) pop(@) length(@) convert_string(@) convert_int(@) exit(@)";
+    let mut pieces = pattern.split('@');
+    let start = pieces.next().unwrap().to_owned();
+    pieces.fold(start, |text, piece| {
+        let choices = if random.usize(..=depth) == 0 { LEAVES } else { BRANCHES };
+        let inner = random.choice(choices.split(' ').collect::<Vec<_>>()).unwrap();
+        text + &fill(inner, depth.saturating_sub(1), random) + piece
+    })
+}
+
 fn for_each_case(default_count: u64, generate: impl Fn(&mut Rng) -> Vec<u8>) {
     let setting = |name| env::var(name).ok().map(|value| value.parse::<u64>().expect(name));
     let first = setting("KOUBP_FUZZ_SEED").unwrap_or(0);
@@ -79,16 +115,34 @@ fn exercise(bytes: Vec<u8>) {
     let is_parsed = printers::longest_output(&source).is_some();
     for dialect in [Dialect::Extended, Dialect::Strict] {
         let diagnostics = support::diagnose(&source, dialect);
-        assert!(is_parsed || diagnostics[0].is_error());
+        if !diagnostics.iter().any(Diagnostic::is_error) {
+            assert!(is_parsed);
+            assert_analysis_is_complete(&source);
+        }
         let text = support::render_all(&source, &diagnostics);
         assert!(!text.contains('\x1b'), "an escape code reaches the terminal");
         for diagnostic in &diagnostics {
-            let is_in_text =
-                |label: &koubp_diagnostics::Label| source.text().get(label.span.range()).is_some();
+            let is_in_text = |label: &Label| source.text().get(label.span.range()).is_some();
             assert!(diagnostic.labels.iter().all(is_in_text));
             let position = source.position(diagnostic.span().unwrap().start);
             assert!(text.contains(&format!("case:{position}\n")), "no {position} in {text}");
             assert_eq!(render_json(diagnostic, Some(&source)).lines().count(), 1);
+        }
+    }
+}
+
+/// Lowering relies on this.
+fn assert_analysis_is_complete(source: &Source) {
+    let parse = koubp_syntax::parse(source);
+    let (analysis, _) = koubp_sema::check(source, &parse, Dialect::Extended);
+    for (id, expression) in parse.ast.expressions.iter() {
+        let (found, text) = (analysis.type_of(id), source.slice(expression.span));
+        assert!(found.scalar().is_some() || found == Type::NOTHING, "`{text}` has no type");
+        match expression.kind {
+            ExpressionKind::Variable(_) => assert!(analysis.variable(id).is_some()),
+            ExpressionKind::Call { .. } => assert!(analysis.callee(id).is_some()),
+            ExpressionKind::Parentheses(inner) => assert_eq!(analysis.type_of(inner), found),
+            _ => {}
         }
     }
 }

@@ -163,8 +163,8 @@ impl<'a> Checker<'a> {
         Type::ERROR
     }
 
-    fn assignment(&mut self, target: ExpressionId, value: ExpressionId) -> Type {
-        let target = self.ast.without_parentheses(target);
+    fn assignment(&mut self, left_side: ExpressionId, value: ExpressionId) -> Type {
+        let target = self.ast.without_parentheses(left_side);
         let (wanted, reason) = match self.ast[target].kind {
             ExpressionKind::Variable(name) => match self.table.lookup(name) {
                 Some(variable) => {
@@ -178,6 +178,7 @@ impl<'a> Checker<'a> {
             },
             _ => (self.assigned_element(target), Reason::ArrayElement),
         };
+        self.set_type_through_parentheses(left_side, wanted);
         self.expect(value, wanted, reason);
         wanted
     }

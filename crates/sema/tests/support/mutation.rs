@@ -45,7 +45,9 @@ impl Program {
     /// The text with one token deleted, inserted, or swapped with the next. Half of the inserted
     /// tokens come from the program, and half from [`VOCABULARY`].
     pub(crate) fn mutant(&self, random: &mut Rng) -> String {
-        let index = random.usize(..self.tokens.len() - 1);
+        let Some(index) = random.choice(0..self.tokens.len().saturating_sub(1)) else {
+            return self.text.clone();
+        };
         let spelling = |index: usize| &self.text[self.tokens[index].clone()];
         let (this, next) = (&self.tokens[index], &self.tokens[index + 1]);
         let (end, replacement) = match random.u8(..3) {
