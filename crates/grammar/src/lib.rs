@@ -19,6 +19,8 @@
 //! assert_eq!(grammar.rule_text(rule), "S -> epsilon");
 //! ```
 
+mod edit;
+mod first;
 mod grammar;
 mod level;
 mod limit;
@@ -30,15 +32,18 @@ mod sets;
 mod symbol;
 mod system;
 mod worklist;
+mod write;
 
+pub use first::FirstSets;
 pub use grammar::{Grammar, Restriction, Rule};
 pub use level::{Associativity, Binding, Precedence};
 pub use limit::{Budget, Limit, LimitReached};
-pub use ll::{Collision, LlAction, LlTable};
+pub use ll::{Collision, LlAction, LlRow, LlTable};
 pub use lookahead::{Lookahead, LookaheadSet};
 pub use precedence::{PrecedenceConflict, PrecedenceTable, Relation};
-pub use read::{Notation, Reading, read};
+pub use read::{Notation, Reading, read, reads_bare};
 pub use sets::Sets;
 pub use symbol::{ComponentId, Nonterminal, RuleId, Symbol, Terminal};
 pub use system::{Communication, Component, Mode, Operators};
 pub use worklist::Worklist;
+pub use write::write_rules;
