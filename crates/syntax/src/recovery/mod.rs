@@ -1,6 +1,6 @@
 //! Error recovery: edits the tokens until they parse, with one problem for each mistake.
 //!
-//! At an error, the first of these that gets the parser further is used:
+//! At an error, the first of these is used if it applies, and else the better of the other two:
 //!
 //! 1. a known habit from another language, with its own edit (`habits`);
 //! 2. the change of one token, at the error or a little before it, after which the parser gets
