@@ -15,9 +15,23 @@ pub(crate) enum Problem {
 
 pub(crate) enum NameError {
     UnknownVariable(UnknownVariable),
-    UnknownFunction { name: Name, is_variable: bool },
-    RepeatedVariable { first: VariableId },
-    RepeatedFunction { first: Identifier },
+    UnknownFunction {
+        name: Name,
+        is_variable: bool,
+    },
+    RepeatedVariable {
+        first: VariableId,
+    },
+    RepeatedFunction {
+        first: Identifier,
+    },
+    TooManyParameters,
+    /// `receiver.name` or `receiver.name(...)`
+    Member {
+        receiver: ExpressionId,
+        name: Name,
+        has_arguments: bool,
+    },
     ExtensionBuiltin(Builtin),
 }
 
@@ -62,6 +76,8 @@ pub(crate) enum Reason {
     Returned(Option<FunctionId>),
     Condition,
     LogicalOperand,
+    /// Of `&&` or `||`, with the first.
+    SecondOperand(ExpressionId),
     Index,
     ArrayElement,
 }
@@ -84,6 +100,8 @@ pub(crate) enum Lint {
     DivisionByZero(Type),
     LengthAsEnd { start: ExpressionId },
     AssignmentAsCondition,
+    NegativeIndex { sequence: ExpressionId },
+    IndexInString,
 }
 
 macro_rules! into_problem {

@@ -24,7 +24,7 @@ impl Wounds {
                 Lexical::Stray(_) | Lexical::MisspeltOperator(_) | Lexical::Undecodable => {
                     wounds.spans.push(line)
                 }
-                Lexical::DollarName => wounds.spans.push(span),
+                Lexical::DollarName | Lexical::ForeignName => wounds.spans.push(span),
                 Lexical::UnclosedString | Lexical::UnclosedComment => {
                     let end = if problem == Lexical::UnclosedString {
                         span.end
@@ -48,6 +48,7 @@ pub struct Damage {
     spans: Vec<Span>,
     suspects: FxHashSet<Name>,
     has_doubtful_blocks: bool,
+    made_up_name: Option<Name>,
 }
 
 impl Damage {
@@ -57,11 +58,20 @@ impl Damage {
         spans.dedup();
         let is_separator = |character: char| !character.is_alphanumeric() && character != '_';
         let words = spans.iter().flat_map(|&span| source.slice(span).split(is_separator));
+        // In a string, `$počet` inserts `po`.
+        let words = words.flat_map(|word| {
+            [word].into_iter().chain(word.split(|next: char| !next.is_ascii()).next())
+        });
         let mut suspects: FxHashSet<Name> = words.filter_map(|word| ast.find_name(word)).collect();
         if wounds.touch_blocks {
             suspects.extend(declared_variables(ast));
         }
-        Self { spans, suspects, has_doubtful_blocks: wounds.touch_blocks }
+        Self {
+            spans,
+            suspects,
+            has_doubtful_blocks: wounds.touch_blocks,
+            made_up_name: ast.find_name(""),
+        }
     }
 
     #[inline]
@@ -78,6 +88,11 @@ impl Damage {
     /// Whether the repair may have lost, added or moved a declaration of `name`.
     pub fn suspects(&self, name: Name) -> bool {
         self.suspects.contains(&name)
+    }
+
+    /// The name that the tree has wherever the text lacks one.
+    pub fn made_up_name(&self) -> Option<Name> {
+        self.made_up_name
     }
 
     /// Whether a statement may have ended up in the wrong block or function.

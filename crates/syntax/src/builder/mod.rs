@@ -6,7 +6,7 @@
 mod leaves;
 mod reductions;
 
-use koubp_diagnostics::{Source, Span};
+use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
 use la_arena::Arena;
 
 pub(crate) use self::leaves::MOST_DIMENSIONS;
@@ -18,6 +18,9 @@ use crate::parser::{Action, Listener, Parser};
 use crate::problem::{Lexical, Problem};
 use crate::tables::RuleName;
 use crate::token::{Token, TokenKind};
+
+/// Bounds the address space that is reserved on a guess.
+const LARGEST_EXPECTED_FILE: usize = 16 << 20;
 
 pub(crate) struct TreeBuilder<'a> {
     source: &'a Source,
@@ -76,11 +79,13 @@ impl Listener for TreeBuilder<'_> {
 }
 
 impl<'a> TreeBuilder<'a> {
-    pub(crate) fn new(source: &'a Source, token_count: usize) -> Self {
+    pub(crate) fn new(source: &'a Source) -> Self {
         // Room that is never touched costs nothing, and growing would copy every node.
+        let expected_nodes =
+            |bytes_each| source.text().len().min(LARGEST_EXPECTED_FILE) / bytes_each;
         let ast = Ast {
-            expressions: Arena::with_capacity(token_count),
-            statements: Arena::with_capacity(token_count / 3),
+            expressions: Arena::with_capacity(expected_nodes(4)),
+            statements: Arena::with_capacity(expected_nodes(20)),
             ..Ast::default()
         };
         let (problems, frames, statements, expressions, tokens, unclaimed_minimums) =
@@ -103,7 +108,11 @@ impl<'a> TreeBuilder<'a> {
         let too_large =
             |&id: &ExpressionId| Problem::Lexical(self.ast[id].span, Lexical::IntTooLarge);
         self.problems.extend(self.unclaimed_minimums.iter().map(too_large));
-        (self.ast, self.problems)
+        // Only so many can be shown, and one more tells that there are others.
+        let (errors, warnings): (Vec<_>, Vec<_>) =
+            self.problems.into_iter().partition(Problem::is_lexical_error);
+        let shown = |problems: Vec<Problem>| problems.into_iter().take(ERROR_LIMIT + 1);
+        (self.ast, shown(errors).chain(shown(warnings)).collect())
     }
 
     fn complete(&mut self, rule: RuleName) {

@@ -23,53 +23,83 @@ pub(crate) fn tokenize(source: &Source) -> Lexed {
     }
 }
 
+/// The tokens one by one, for a text without mistakes. At a mistake they stop short of the end token.
+pub(crate) struct TokensWhileCorrect<'a> {
+    lexer: Lexer<'a>,
+    has_ended: bool,
+}
+
+impl<'a> TokensWhileCorrect<'a> {
+    pub(crate) fn new(source: &'a Source) -> Self {
+        Self { lexer: Lexer::new(source, None), has_ended: false }
+    }
+}
+
+impl Iterator for TokensWhileCorrect<'_> {
+    type Item = Token;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Token> {
+        let token = self.lexer.next_token().ok()?;
+        if self.has_ended || !self.lexer.problems.is_empty() {
+            return None;
+        }
+        self.has_ended = token.kind == TokenKind::End;
+        Some(token)
+    }
+}
+
+/// A character that starts no token.
+struct Stray;
+
 struct Lexer<'a> {
     source: &'a Source,
     logos: logos::Lexer<'a, TokenKind>,
     /// The opening quote of a string that is known to lack its closing one.
     unclosed_quote: Option<u32>,
+    /// Once the search for a closing quote has failed, it would fail for each later string too.
+    has_closing_quotes: bool,
     problems: Vec<Problem>,
 }
 
 impl<'a> Lexer<'a> {
     fn new(source: &'a Source, unclosed_quote: Option<u32>) -> Self {
-        Self {
-            source,
-            logos: TokenKind::lexer(source.text()),
-            unclosed_quote,
-            problems: Vec::new(),
+        let logos = TokenKind::lexer(source.text());
+        let mut lexer =
+            Self { source, logos, unclosed_quote, has_closing_quotes: true, problems: Vec::new() };
+        if source.text().starts_with("#!") {
+            lexer.skip_line();
         }
+        lexer
     }
 
     fn run(mut self) -> Lexed {
-        if self.source.text().starts_with("#!") {
-            self.skip_line();
-        }
-        let mut tokens = Vec::with_capacity(self.source.text().len() / 2);
-        while let Some(result) = self.logos.next() {
-            let kind = match result {
-                Ok(TokenKind::LineComment) => {
-                    self.skip_line();
-                    continue;
-                }
-                Ok(TokenKind::BlockComment) => {
-                    self.skip_block_comment();
-                    continue;
-                }
-                Ok(TokenKind::StringLiteral) => self.finish_string(),
-                Ok(kind) if kind.is_scalar_type() => self.finish_type(kind),
-                Ok(kind) => kind,
-                Err(()) => {
-                    self.recover_from_stray(&mut tokens);
-                    continue;
-                }
-            };
-            tokens.push(Token { kind, span: self.span() });
+        let mut tokens = Vec::new();
+        loop {
+            match self.next_token() {
+                Ok(Token { kind: TokenKind::End, .. }) => break,
+                Ok(token) => tokens.push(token),
+                Err(Stray) => self.recover_from_stray(&mut tokens),
+            }
         }
         // An error at the end of the file is shown where the code ends, not on a later blank line.
         let end = tokens.last().map_or(0, |last| last.span.end);
         tokens.push(Token { kind: TokenKind::End, span: Span::at(end) });
         Lexed { tokens, problems: self.problems }
+    }
+
+    #[inline(always)]
+    fn next_token(&mut self) -> Result<Token, Stray> {
+        let kind = loop {
+            match self.logos.next().unwrap_or(Ok(TokenKind::End)).map_err(|()| Stray)? {
+                TokenKind::LineComment => self.skip_line(),
+                TokenKind::BlockComment => self.skip_block_comment(),
+                TokenKind::StringLiteral => break self.finish_string(),
+                kind if kind.is_scalar_type() => break self.finish_type(kind),
+                kind => break kind,
+            }
+        };
+        Ok(Token { kind, span: self.span() })
     }
 
     fn span(&self) -> Span {
@@ -82,17 +112,20 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// One such error is enough: they all have the same cause and the same cure.
+    /// For a problem whose every occurrence has the same cause and the same cure.
+    fn report_once(&mut self, span: Span, problem: Lexical) {
+        let is_same =
+            |earlier: &Problem| matches!(earlier, Problem::Lexical(_, kind) if *kind == problem);
+        if !self.problems.iter().any(is_same) {
+            self.report(span, problem);
+        }
+    }
+
+    /// Whether all of `span` was decoded.
     fn check_encoding(&mut self, span: Span) -> bool {
         let is_wrong = self.source.encoding_error_in(span).is_some();
-        let is_first = || {
-            !self
-                .problems
-                .iter()
-                .any(|problem| matches!(problem, Problem::Lexical(_, Lexical::Undecodable)))
-        };
-        if is_wrong && is_first() {
-            self.report(span, Lexical::Undecodable);
+        if is_wrong {
+            self.report_once(span, Lexical::Undecodable);
         }
         !is_wrong
     }
@@ -118,17 +151,30 @@ impl<'a> Lexer<'a> {
     fn finish_string(&mut self) -> TokenKind {
         let quote = self.span();
         let is_known_unclosed = self.unclosed_quote == Some(quote.start);
-        match string_length(self.logos.remainder().as_bytes()) {
+        let rest = self.logos.remainder().as_bytes();
+        let length = self.has_closing_quotes.then(|| string_length(rest)).flatten();
+        self.has_closing_quotes = length.is_some();
+        match length {
             Some(length) if !is_known_unclosed => self.logos.bump(length),
             _ => {
                 let ends_here = is_known_unclosed || unclosed::ends_like_code(self.rest_of_line());
                 let text = if ends_here { self.rest_of_line() } else { self.logos.remainder() };
-                self.logos.bump(text.len());
-                self.report(self.span(), Lexical::UnclosedString);
+                // A `{` at the end of the line is left to open its block.
+                self.logos.bump(text.trim_end().strip_suffix('{').unwrap_or(text).len());
+                self.report_unclosed_string();
             }
         }
         self.check_encoding(self.span());
         TokenKind::StringLiteral
+    }
+
+    /// With a quote missing, the text of the line's strings was read as code, and is no mistake.
+    fn report_unclosed_string(&mut self) {
+        let line = self.source.line_around(self.span().start);
+        self.problems.retain(
+            |problem| !matches!(problem, Problem::Lexical(at, _) if line.contains(at.start)),
+        );
+        self.report(self.span(), Lexical::UnclosedString);
     }
 
     /// `int [ ] []` is one token, so that one token of lookahead tells a declaration.

@@ -12,7 +12,7 @@ use crate::tables::{Goal, Relation, Rule, RuleName, START, Terminal, TerminalSet
 use crate::token::{Token, TokenKind};
 
 /// Later phases recurse on the tree, so its depth must be bounded. A level of nesting takes one to
-/// nine symbols on the two stacks.
+/// five symbols on the two stacks, and one more for each operator that waits for it.
 pub(crate) const STACK_LIMIT: usize = 24_000;
 
 #[derive(Clone, Debug)]
@@ -116,6 +116,10 @@ impl Parser {
                 return if self.depth() > STACK_LIMIT { Err(Rejection::TooDeep) } else { Ok(()) };
             }
         }
+    }
+
+    pub(crate) fn has_accepted(&self) -> bool {
+        self.goals.is_empty()
     }
 
     pub(crate) fn depth(&self) -> usize {

@@ -1,6 +1,5 @@
 //! Names the mistake behind a syntax error, going by the repair that worked.
 
-use super::layout;
 use super::search::Repair;
 use super::site::{Edit, Site};
 use crate::problem::{Cure, Problem};
@@ -18,7 +17,11 @@ pub(super) fn explain(site: &Site<'_>, repair: Option<&Repair>) -> Problem {
     match by_edit {
         Some(problem) => problem,
         None if is_unopened => Problem::Unopened { found, cure },
-        None => Problem::Unexpected { found, expected: site.expected, cure },
+        None => {
+            let is_call =
+                found.kind == TokenKind::Identifier && site.kind(1) == TokenKind::LeftParenthesis;
+            Problem::Unexpected { found, is_call, expected: site.expected, cure }
+        }
     }
 }
 
@@ -32,21 +35,30 @@ fn missing_semicolon(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
         }
         kind => kind.is_keyword() || kind.is_type() || kind.is_brace(),
     };
+    // A lone word, as in `repeat { ... }`, was hardly meant as a statement.
+    let is_lone_word = site.kind(-1) == TokenKind::Identifier
+        && site.statement_start(site.error) + 1 == site.error;
     let problem = Problem::MissingSemicolon { after: site.token(-1).span };
-    (is_inserted && (starts_statement || site.starts_line(site.error))).then_some(problem)
+    // After `if (c)` a `;` would parse too, but it is the body that is missing.
+    let is_in_statement = !site.expects(TokenKind::While);
+    (is_inserted
+        && is_in_statement
+        && ((starts_statement && !is_lone_word) || site.starts_line(site.error)))
+    .then_some(problem)
 }
 
 fn unclosed(site: &Site<'_>, edit: &Edit) -> Option<Problem> {
     let closer = edit.replacement.first().filter(|token| token.span.is_empty())?.kind;
+    let opener = closer.opener()?;
     let is_block = closer == TokenKind::RightBrace;
     let replaces_closer = edit.range.len() == 1 && site.kind(0).opener().is_some();
     if !(edit.range.is_empty() || replaces_closer) || !(is_block || site.expects(closer)) {
         return None;
     }
-    let by_layout = layout::missing_braces(site).into_iter().find(|missing| missing.kind == closer);
+    let by_layout = site.missing_braces().iter().find(|missing| missing.kind == closer);
     let (opener, before) = match by_layout {
         Some(missing) => (missing.header_end, missing.before),
-        None => (site.open_bracket(closer.opener()?, edit.range.start)?, edit.range.start),
+        None => (site.open_bracket(opener, edit.range.start)?, edit.range.start),
     };
     Some(Problem::Unclosed {
         opener: site.tokens[opener],
@@ -59,7 +71,8 @@ fn cure(site: &Site<'_>, edit: &Edit) -> Option<Cure> {
     match (&site.tokens[edit.range.clone()], &edit.replacement[..]) {
         ([], [inserted]) => Some(Cure::Insert(*inserted)),
         ([removed], []) => Some(Cure::Remove(removed.span)),
-        ([first, second], [moved, _]) if second == moved => {
+        ([replaced], [token]) => Some(Cure::Replace(replaced.span, token.kind)),
+        ([first, second], _) if edit.is_swap(site.tokens) => {
             Some(Cure::Swap(first.span, second.span))
         }
         _ => None,
