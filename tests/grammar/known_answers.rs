@@ -243,6 +243,8 @@ fn koubp_is_parsed_by_its_own_tables() {
     assert_eq!(json("table --method cd", "")["conflict_count"], 0);
     assert_eq!(json("table --method precedence", "")["conflict_count"], 0);
     assert_eq!(json("classify", "")["why_not"]["LL(1)"]["settled_by_declarations"], true);
+    let tree = text("parse -m precedence --sentence variable+constant --format dot", "");
+    assert!(tree.contains("n0 [label=\"<expression>\""), "{tree}");
     // The rules come in the order of the compiler's own log for `x = f(1);`.
     let steps = text("parse --sentence variable=funcName(constant);", "");
     let labels = steps.lines().filter_map(|line| line.split_once(" (P")?.1.split(')').next());

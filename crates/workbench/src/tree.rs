@@ -64,7 +64,7 @@ impl Tree {
         };
         let mut rules = self.0.iter().copied();
         let mut nodes = Vec::new();
-        let mut pending = vec![node(grammar.start().into(), None, 0, true)];
+        let mut pending = vec![node(grammar[self.0[0]].head.into(), None, 0, true)];
         while let Some(mut next) = pending.pop() {
             next.rule = next.symbol.nonterminal().and_then(|_| rules.next());
             let body = next.rule.map_or(&[][..], |rule| &grammar[rule].body);

@@ -4,13 +4,15 @@
 //! LALR(k) lets the same lookaheads flow through the LR(0) automaton until nothing changes, which
 //! gives what merging Knuth's states would, without ever making them.
 
+use std::mem;
+
 use koubp_grammar::{
     Budget, FirstSets, Grammar, Limit, LimitReached, Nonterminal, Rule, RuleId, Sets, Symbol,
     Terminal, Worklist,
 };
 
 use super::LrMethod;
-use super::cores::{self, Core, StateId};
+use super::cores::{self, Core, StateId, Transition};
 use super::lookaheads::{Bits, Lookaheads};
 use crate::IndexSet;
 use crate::item::Item;
@@ -87,17 +89,21 @@ impl Automaton {
         self.assign_by_head(|_| &none, budget)?;
         self.states[0].slots[0] = end;
         let mut pending: Worklist = (0..self.states.len()).collect();
+        let mut grown: Vec<_> = self.cores.iter().map(|it| vec![true; it.slot_count()]).collect();
         let mut arriving = Bits::default();
         while let Some(state) = pending.pop() {
             let core = &self.cores[state];
-            close(core, &mut self.states[state].slots, &mut self.lookaheads, budget)?;
-            for transition in &core.transitions {
-                for (slot, &source) in transition.sources.iter().enumerate() {
+            let mut is_new = mem::replace(&mut grown[state], vec![false; core.slot_count()]);
+            close(core, &mut self.states[state].slots, &mut is_new, &mut self.lookaheads, budget)?;
+            budget.spend(core.items.len().div_ceil(8))?;
+            for Transition { target, sources, .. } in &core.transitions {
+                for (slot, &source) in sources.iter().enumerate().filter(|(_, it)| is_new[**it]) {
                     // A transition may lead back to its state, so the two can be one set.
                     arriving.copy_from(&self.states[state].slots[source]);
                     budget.spend(arriving.weight())?;
-                    if self.states[transition.target].slots[slot].absorb(&arriving) {
-                        pending.push(transition.target);
+                    if self.states[*target].slots[slot].absorb(&arriving) {
+                        grown[*target][slot] = true;
+                        pending.push(*target);
                     }
                 }
             }
@@ -111,7 +117,13 @@ impl Automaton {
         while let Some((index, mut slots)) = kernels.get_index(self.states.len()).cloned() {
             let core = &self.cores[index];
             slots.resize(core.slot_count(), Bits::default());
-            close(core, &mut slots, &mut self.lookaheads, budget)?;
+            close(
+                core,
+                &mut slots,
+                &mut vec![true; core.slot_count()],
+                &mut self.lookaheads,
+                budget,
+            )?;
             budget.spend(slots.iter().map(Bits::weight).sum())?;
             let mut targets = Vec::new();
             for transition in &core.transitions {
@@ -165,24 +177,29 @@ impl Automaton {
     }
 }
 
-/// Gives the closure items the lookaheads that follow from those of the kernel.
+/// Gives the closure items the lookaheads that follow from those of the slots that are new.
+/// A slot that grows is marked as new too.
 fn close(
     core: &Core,
     slots: &mut [Bits],
+    is_new: &mut [bool],
     lookaheads: &mut Lookaheads,
     budget: &mut Budget,
 ) -> Result<(), LimitReached> {
     // A slot is stale if it has grown since the flows out of it were last followed.
-    let mut is_stale = vec![true; slots.len()];
+    let mut is_stale = is_new.to_vec();
     while is_stale.contains(&true) {
         budget.spend(slots.len().div_ceil(8) + core.flows.len() / 8)?;
         let mut flows = core.flows.iter().peekable();
         for slot in 0..slots.len() {
-            let was_stale = std::mem::take(&mut is_stale[slot]);
+            let was_stale = mem::take(&mut is_stale[slot]);
             while let Some(flow) = flows.next_if(|flow| flow.from == slot) {
-                if was_stale {
-                    let arriving = lookaheads.at(flow.rest, &slots[slot], budget)?;
-                    is_stale[flow.to] |= slots[flow.to].absorb(arriving);
+                if !was_stale {
+                    continue;
+                }
+                let arriving = lookaheads.at(flow.rest, &slots[slot], budget)?;
+                if slots[flow.to].absorb(arriving) {
+                    (is_stale[flow.to], is_new[flow.to]) = (true, true);
                 }
             }
         }

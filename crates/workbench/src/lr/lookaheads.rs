@@ -54,6 +54,7 @@ impl Bits {
         self.0[number / WORD] |= 1 << (number % WORD);
     }
 
+    #[inline]
     fn widen(&mut self, words: usize) {
         if self.0.len() < words {
             self.0.resize(words, 0);

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::Hash;
+use std::mem;
 
 use koubp_grammar::{Limit, Nonterminal, Terminal};
 use rustc_hash::FxHashSet;
@@ -97,7 +98,7 @@ fn list<Cell: Copy + Eq + Hash>(
 ) -> Table {
     let mut lines = Vec::new();
     let mut groups: IndexMap<_, SmallVec<[_; 1]>> = IndexMap::default();
-    for (title, cells) in rows {
+    for (mut title, cells) in rows {
         let mut gotos = Vec::new();
         for (column, cell) in cells {
             match column {
@@ -106,7 +107,8 @@ fn list<Cell: Copy + Eq + Hash>(
             }
         }
         let groups = groups.drain(..).map(|(cell, strings)| (cell, printer.strings(strings)));
-        lines.extend(groups.chain(gotos).map(|(cell, on)| [title.clone(), show(cell), on]));
+        // Only the first line of a row has its title.
+        lines.extend(groups.chain(gotos).map(|(cell, on)| [mem::take(&mut title), show(cell), on]));
     }
     Table::new([rows_title, contents_title, "On"], lines)
 }
