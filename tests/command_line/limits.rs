@@ -44,6 +44,15 @@ fn long_flat_code_is_not_nesting() {
 }
 
 #[test]
+fn many_strings_and_many_ways_out_take_no_code_for_each_pair() {
+    let each = |line: fn(usize) -> String| (2..300).map(line).collect::<String>();
+    let declarations = each(|n| format!("string s{n} = readline();"));
+    let program = declarations + &each(|n| format!("if (s2 == \"{n}\") return strlen(s{n});"));
+    let listing = Folder::with(program).run("koubpc --emit=ir p.koubp").succeeded();
+    assert!(listing.lines().count() < 10_000);
+}
+
+#[test]
 fn every_command_refuses_absurd_nesting() {
     let folder = Folder::with(format!("int x = {};", nested(500_000, "(", "1", ")")));
     for command in ["check", "build", "run", "--emit=ast", "--emit=trace", "--emit=ir", "-f"] {
