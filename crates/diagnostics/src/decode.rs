@@ -41,10 +41,15 @@ impl Source {
             return Err(Diagnostic::error("file-too-large", format!("{name} is 1 GiB or larger")));
         }
         let marked = encoding_rs::Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-        match marked.or(encoding.map(|encoding| encoding.0)) {
-            Some(encoding) => Ok(Self::transcode(name, &bytes, encoding)),
-            None => Self::decode_unmarked(name, bytes),
+        let source = match marked.or(encoding.map(|encoding| encoding.0)) {
+            Some(encoding) => Self::transcode(name, &bytes, encoding),
+            None => Self::decode_unmarked(name, bytes)?,
+        };
+        if is_binary(source.text()) {
+            return Err(Diagnostic::error("encoding", format!("{name} is not a text file"))
+                .help("name the source file; if this is it, save it as UTF-8"));
         }
+        Ok(source)
     }
 
     /// The error for the first bytes in `span` that did not decode, if there are any.
@@ -87,6 +92,11 @@ impl Source {
     }
 }
 
+/// Executables, archives and UTF-32 all have many zeroes near their start.
+fn is_binary(text: &str) -> bool {
+    text.bytes().take(128).filter(|&byte| byte == 0).count() >= 8
+}
+
 /// Source text starts with ASCII, which in UTF-16 has a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
@@ -118,6 +128,15 @@ mod tests {
         assert!(source.encoding_error_in(Span::new(0..2)).is_none());
         assert!(source.encoding_error_in(Span::new(0..5)).is_some());
         assert_eq!(decode(b"a\r\n\x9E", Some("windows-1250")).unwrap().text(), "a\nž");
+    }
+
+    #[test]
+    fn an_executable_or_utf32_is_no_text() {
+        let utf32 =
+            "\u{FEFF}print(1);".chars().flat_map(|it| u32::from(it).to_le_bytes()).collect();
+        for bytes in [b"\x7FELF\x02\x01\x01\0\0\0\0\0\0\0\0\0".to_vec(), utf32] {
+            assert_eq!(decode(&bytes, None).unwrap_err().message, "f is not a text file");
+        }
     }
 
     #[test]

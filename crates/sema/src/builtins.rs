@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Type;
+use crate::{Dialect, Type};
 
 /// What a built-in takes in one place. `T` is the same type throughout one call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,6 +114,10 @@ builtins! {
 }
 
 impl Builtin {
+    pub(crate) fn is_in(self, dialect: Dialect) -> bool {
+        dialect == Dialect::Extended || self.signature().origin == Origin::Core
+    }
+
     /// Whether a call is pointless unless its result is used.
     pub(crate) fn only_computes(self) -> bool {
         let acts = matches!(

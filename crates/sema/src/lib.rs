@@ -55,7 +55,7 @@ enum Meaning {
 /// Checks a parsed program. The diagnostics are the checker's own, in no particular order.
 pub fn check(source: &Source, parse: &Parse, dialect: Dialect) -> (Analysis, Vec<Diagnostic>) {
     let (analysis, problems) = checker::check_program(parse, dialect);
-    let context = wording::Context { source, ast: &parse.ast, symbols: &analysis.symbols };
+    let context = wording::Context { source, ast: &parse.ast, symbols: &analysis.symbols, dialect };
     let mut diagnostics = context.describe_all(problems);
     if dialect == Dialect::Strict {
         let is_written =

@@ -61,6 +61,7 @@ pub(crate) enum TypeError {
     NotNegatable(Type),
     NotIndexable(Type),
     NotAssignable,
+    AssignmentAmongTests { target: ExpressionId, value: ExpressionId },
     AssignedCharacter,
     NoValue(Callee),
     UndecidedElements,
@@ -102,6 +103,7 @@ pub(crate) enum Lint {
     AssignmentAsCondition,
     NegativeIndex { sequence: ExpressionId },
     IndexInString,
+    Decrement { variable: ExpressionId },
 }
 
 macro_rules! into_problem {

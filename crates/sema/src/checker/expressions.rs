@@ -6,7 +6,7 @@
 use koubp_syntax::ast::{Binary, ExpressionId, ExpressionKind, Operator};
 
 use super::Checker;
-use crate::problem::{Reason, TypeError, Usage};
+use crate::problem::{Problem, Reason, TypeError, Usage};
 use crate::{Builtin, Callee, Type, index};
 
 impl<'a> Checker<'a> {
@@ -123,7 +123,10 @@ impl<'a> Checker<'a> {
             ExpressionKind::Interpolation(parts) => self.interpolation(&ast[parts]),
             ExpressionKind::Parentheses(inner) => self.infer(inner),
             ExpressionKind::Not(operand) => self.logical_negation(operand),
-            ExpressionKind::Negate(operand) => self.negation(operand),
+            ExpressionKind::Negate(operand) => {
+                self.lint_prefix_decrement(id);
+                self.negation(operand)
+            }
             ExpressionKind::Binary(_) => self.chain(id),
             ExpressionKind::Assign { target, value } => self.assignment(target, value),
             ExpressionKind::Call { callee, arguments } => self.call(id, callee, &ast[arguments]),
@@ -181,6 +184,33 @@ impl<'a> Checker<'a> {
         self.set_type_through_parentheses(left_side, wanted);
         self.expect(value, wanted, reason);
         wanted
+    }
+
+    /// `=` binds loosest, so `if (x = 1 && y == 2)` has wrong types all over. One error replaces those
+    /// that have been found since there were `earlier` problems.
+    #[cold]
+    pub(super) fn blame_assignment(&mut self, condition: ExpressionId, earlier: usize) {
+        let ExpressionKind::Assign { target, value } = self.ast[condition].kind else { return };
+        let is_test = |side: ExpressionId| match self.ast[side].kind {
+            ExpressionKind::Binary(binary) => {
+                matches!(binary.operator, Operator::And | Operator::Or)
+            }
+            kind => matches!(kind, ExpressionKind::Not(_)),
+        };
+        if is_test(target) || is_test(value) && self.analysis.type_of(target) != Type::BOOL {
+            let follows = |(_, problem): &mut (_, Problem)| {
+                matches!(
+                    problem,
+                    Problem::Type(TypeError::Mismatch { .. } | TypeError::NotAssignable)
+                )
+            };
+            if self.problems.extract_if(earlier.., follows).count() > 0 {
+                self.report(
+                    self.ast[condition].span,
+                    TypeError::AssignmentAmongTests { target, value },
+                );
+            }
+        }
     }
 
     fn assigned_element(&mut self, target: ExpressionId) -> Type {

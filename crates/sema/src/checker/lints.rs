@@ -1,5 +1,6 @@
 //! Finds code that is valid but probably wrong.
 
+use koubp_diagnostics::Span;
 use koubp_syntax::ast::{
     Binary, ExpressionId, ExpressionKind, Operator, StatementId, StatementKind,
 };
@@ -50,7 +51,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn lint_effect(&mut self, expression: ExpressionId) {
-        if !self.is_done_for_effect(expression) {
+        if !self.is_done_for_effect(expression) && self.prefix_decremented(expression).is_none() {
             self.report(self.ast[expression].span, Lint::NoEffect(expression));
         }
     }
@@ -94,6 +95,35 @@ impl Checker<'_> {
     pub(super) fn lint_divisor(&mut self, divisor: ExpressionId, result: Type) {
         if let ExpressionKind::Int(0) = self.ast[self.ast.without_parentheses(divisor)].kind {
             self.report(self.ast[divisor].span, Lint::DivisionByZero(result));
+        }
+    }
+
+    pub(super) fn lint_prefix_decrement(&mut self, negation: ExpressionId) {
+        if let Some(variable) = self.prefix_decremented(negation) {
+            self.report(self.ast[negation].span, Lint::Decrement { variable });
+        }
+    }
+
+    /// The `i` of `--i`, which is `-(-i)`.
+    fn prefix_decremented(&self, negation: ExpressionId) -> Option<ExpressionId> {
+        let ExpressionKind::Negate(inner) = self.ast[negation].kind else { return None };
+        let ExpressionKind::Negate(variable) = self.ast[inner].kind else { return None };
+        let is_joined = self.ast[inner].span.start == self.ast[negation].span.start + 1;
+        (is_joined && matches!(self.ast[variable].kind, ExpressionKind::Variable(_)))
+            .then_some(variable)
+    }
+
+    /// `i-- - 2` is `i - -(-2)`. The blank after the signs tells it from `a--b`.
+    #[inline]
+    pub(super) fn lint_postfix_decrement(&mut self, subtraction: Binary) {
+        let (left, right) = (self.ast[subtraction.left], self.ast[subtraction.right]);
+        if let (ExpressionKind::Variable(_), ExpressionKind::Negate(operand)) =
+            (left.kind, right.kind)
+            && right.span.start == left.span.end + 1
+            && self.ast[operand].span.start > right.span.start + 1
+        {
+            let span = Span { start: left.span.start, end: right.span.start + 1 };
+            self.report(span, Lint::Decrement { variable: subtraction.left });
         }
     }
 

@@ -4,9 +4,8 @@ use koubp_diagnostics::{ERROR_LIMIT, Span, nearest_name};
 use koubp_syntax::ast::{ExpressionId, Identifier, Name, TypeName};
 
 use super::Checker;
-use crate::builtins::Origin;
 use crate::problem::{NameError, UnknownVariable, Usage};
-use crate::{Builtin, Callee, Dialect, Meaning, Type, VariableId, index};
+use crate::{Builtin, Callee, Meaning, Type, VariableId, index};
 
 impl Checker<'_> {
     /// Functions can be called from anywhere, and hide the built-ins.
@@ -98,10 +97,7 @@ impl Checker<'_> {
             Callee::Function(id) if Some(id) != self.function => {
                 _ = self.called_functions.insert(id, ())
             }
-            Callee::Builtin(builtin)
-                if self.dialect == Dialect::Strict
-                    && builtin.signature().origin == Origin::Extension =>
-            {
+            Callee::Builtin(builtin) if !builtin.is_in(self.dialect) => {
                 self.report(span, NameError::ExtensionBuiltin(builtin));
             }
             _ => {}

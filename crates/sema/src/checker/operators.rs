@@ -33,8 +33,10 @@ impl Checker<'_> {
         let Some(result) = result_type(binary.operator, left, right) else {
             return self.report_operands(binary, left, right);
         };
-        if matches!(binary.operator, Operator::Divide | Operator::Remainder) {
-            self.lint_divisor(binary.right, result);
+        match binary.operator {
+            Operator::Divide | Operator::Remainder => self.lint_divisor(binary.right, result),
+            Operator::Subtract => self.lint_postfix_decrement(binary),
+            _ => {}
         }
         result
     }

@@ -78,7 +78,11 @@ impl Checker<'_> {
     }
 
     fn condition(&mut self, condition: ExpressionId) {
+        let earlier = self.problems.len();
         self.expect(condition, Type::BOOL, Reason::Condition);
+        if self.problems.len() > earlier {
+            self.blame_assignment(condition, earlier);
+        }
         self.lint_condition(condition);
     }
 

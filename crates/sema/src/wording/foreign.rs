@@ -1,6 +1,6 @@
 //! Names that other languages define, and what Koubp has in their place.
 
-use crate::Builtin;
+use crate::{Builtin, Dialect};
 
 const BUILTINS: [(&[&str], Builtin); 11] = [
     (&["echo", "println", "puts", "write"], Builtin::Print),
@@ -42,8 +42,12 @@ const VARIABLES: [(&[&str], &str); 5] = [
 ];
 
 /// The name of the built-in that other languages call `name`.
-pub(super) fn builtin_called(name: &str) -> Option<&'static str> {
-    look_up(&BUILTINS, name).map(|builtin| builtin.signature().name)
+pub(super) fn builtin_called(name: &str, dialect: Dialect) -> Option<&'static str> {
+    let builtin = match (look_up(&BUILTINS, name)?, dialect) {
+        (Builtin::Length, Dialect::Strict) => Builtin::StringLength,
+        (builtin, _) => builtin,
+    };
+    builtin.is_in(dialect).then_some(builtin.signature().name)
 }
 
 pub(super) fn function_advice(name: &str) -> Option<&'static str> {

@@ -77,6 +77,11 @@ impl Context<'_> {
             .help(format!(
                 "store the element in a variable, or join it on: `convert_string({text}[...])`"
             )),
+            Lint::Decrement { variable } => {
+                Diagnostic::warning("decrement", "Koubp has no `--` operator")
+                    .at(span, "these are two minus signs, and change nothing")
+                    .help(format!("write `{0} = {0} - 1`", self.quote(variable)))
+            }
             Lint::AssignmentAsCondition => {
                 Diagnostic::warning("assignment-as-condition", "this condition assigns a constant")
                     .at(span, "so it is always the same")
@@ -94,12 +99,6 @@ impl Context<'_> {
             }
             ExpressionKind::Call { .. } => {
                 warning.help("this function changes nothing; store its result in a variable")
-            }
-            ExpressionKind::Negate(_) if self.source.slice(span).starts_with("--") => {
-                warning.help(format!(
-                    "there is no `--` operator; write `{0} = {0} - 1`",
-                    &self.source.slice(span)[2..]
-                ))
             }
             _ => warning.help("store the value in a variable, or remove the statement"),
         }

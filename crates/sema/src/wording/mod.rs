@@ -12,7 +12,7 @@ use koubp_diagnostics::{Diagnostic, ERROR_LIMIT, Source, Span};
 use koubp_syntax::ast::{Ast, ExpressionId};
 
 use crate::problem::Problem;
-use crate::{Callee, Symbols, Type};
+use crate::{Callee, Dialect, Symbols, Type};
 
 /// Longer code is not worth quoting in a suggestion.
 const LONGEST_QUOTE: usize = 40;
@@ -21,6 +21,7 @@ pub(crate) struct Context<'a> {
     pub source: &'a Source,
     pub ast: &'a Ast,
     pub symbols: &'a Symbols,
+    pub dialect: Dialect,
 }
 
 impl Context<'_> {

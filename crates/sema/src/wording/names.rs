@@ -166,7 +166,10 @@ impl Context<'_> {
         let error = Diagnostic::error("unknown-function", format!("there is no function `{name}`"))
             .at(span, "not defined");
         let defined = self.ast.functions.values().map(|function| &self.ast[function.name.name]);
-        let builtins = Builtin::ALL.iter().map(|builtin| builtin.signature().name);
+        let builtins = Builtin::ALL
+            .iter()
+            .filter(|builtin| builtin.is_in(self.dialect))
+            .map(|builtin| builtin.signature().name);
         if is_variable {
             return error.help(format!(
                 "`{name}` is a variable; index it with `[ ]`, or multiply with `*`"
@@ -175,7 +178,8 @@ impl Context<'_> {
         if let Some(advice) = foreign::function_advice(name) {
             return error.help(advice);
         }
-        match foreign::builtin_called(name).or_else(|| nearest_name(name, defined.chain(builtins)))
+        match foreign::builtin_called(name, self.dialect)
+            .or_else(|| nearest_name(name, defined.chain(builtins)))
         {
             Some(similar) => error.help(format!("did you mean `{similar}`?")),
             None => error,
@@ -191,7 +195,7 @@ impl Context<'_> {
     ) -> Diagnostic {
         let name = &self.ast[name];
         let (function, more) = (
-            foreign::builtin_called(name).unwrap_or(name),
+            foreign::builtin_called(name, self.dialect).unwrap_or(name),
             if has_arguments { ", ..." } else { "" },
         );
         Diagnostic::error("member", "values have no fields or methods")

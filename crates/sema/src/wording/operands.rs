@@ -1,7 +1,7 @@
 //! The words for an operator between values that it does not take.
 
-use koubp_diagnostics::Diagnostic;
-use koubp_syntax::ast::{Binary, ExpressionKind, Operator};
+use koubp_diagnostics::{Diagnostic, Span};
+use koubp_syntax::ast::{Binary, ExpressionId, ExpressionKind, Operator};
 
 use super::{Context, a};
 use crate::Type;
@@ -63,12 +63,44 @@ impl Context<'_> {
             {
                 "to repeat a string, join it in a loop".to_owned()
             }
+            _ if has_text && has_number && self.is_character(text) => format!(
+                "`ord({0})` is the character's code, and `convert_int({0})` the value of a digit",
+                self.quote(text)
+            ),
             _ if has_text && has_number => format!(
                 "text that holds a number converts with `convert_int({})`",
                 self.quote(text)
             ),
             _ => return None,
         })
+    }
+
+    fn is_character(&self, text: ExpressionId) -> bool {
+        match self.ast[text].kind {
+            ExpressionKind::Binary(binary) => binary.operator == Operator::Index,
+            ExpressionKind::String(literal) => {
+                self.ast[literal].parse().is_ok_and(char::is_alphabetic)
+            }
+            _ => false,
+        }
+    }
+
+    pub(super) fn assignment_among_tests(
+        &self,
+        target: ExpressionId,
+        value: ExpressionId,
+    ) -> Diagnostic {
+        let (gap, value) = (self.ast[target].span.end, self.ast[value].span);
+        let after = &self.source.text()[gap as usize..];
+        let sign = gap as usize + after[..(value.start - gap) as usize].rfind('=').unwrap_or(0);
+        let is_reversed = self.source.text()[sign..].starts_with("=!");
+        Diagnostic::error("type-mismatch", "this condition assigns, where it should compare")
+            .at(Span::new(sign..sign + 1), "this assigns everything after it")
+            .help(if is_reversed {
+                "\"is not equal\" is written `!=`"
+            } else {
+                "to compare, write `==`"
+            })
     }
 
     pub(super) fn chained_comparison(&self, first: Binary, second: Binary) -> Diagnostic {

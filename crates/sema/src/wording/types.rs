@@ -37,7 +37,8 @@ impl Context<'_> {
             TypeError::NotAssignable => Diagnostic::error("not-assignable", "only a variable or an array element can be assigned to")
                 .at(span, "this is a value, not a place")
                 .help("to compare two values, write `==`"),
-            TypeError::AssignedCharacter => Diagnostic::error("not-assignable", "a string cannot be changed")
+            TypeError::AssignmentAmongTests { target, value } => self.assignment_among_tests(target, value),
+ TypeError::AssignedCharacter => Diagnostic::error("not-assignable", "a string cannot be changed")
                 .at(span, "this is a character of a string")
                 .help(r#"build a new one, as in `s = substring(s, 0, i) . "x" . substring(s, i + 1, strlen(s))`"#),
             TypeError::NoValue(callee) => {
