@@ -1,7 +1,9 @@
 //! What every verb needs: the grammar, the limit, and places for its result and its warnings.
 
 use koubp_diagnostics::{Diagnostic, Source};
-use koubp_grammar::{Grammar, Limit, LimitReached, Notation, Reading, Terminal, read};
+use koubp_grammar::{
+    Grammar, Limit, LimitReached, Notation, PrecedenceTable, Reading, Terminal, read,
+};
 use koubp_workbench::report::Report;
 use koubp_workbench::{Useless, is_context_free, read_sentence, with_composed_accents};
 
@@ -92,6 +94,19 @@ impl<'a> Context<'a> {
         Ok(())
     }
 
+    /// Warns of an operator that is both prefix and infix: the table has one row for the two uses.
+    pub(super) fn precedence_table(&self) -> Result<PrecedenceTable, LimitReached> {
+        let table = PrecedenceTable::new(&self.grammar, self.limit)?;
+        if let Some(operator) = table.prefix_and_infix_operator(&self.grammar) {
+            let name = self.grammar.spelling(operator);
+            let message = format!("`{name}` is both a prefix and an infix operator");
+            let note = "a precedence table cannot tell the two apart, so it may reject sentences";
+            let help = "give the prefix operator a terminal of its own, as Koubp's `un-` is";
+            self.warn(&Diagnostic::warning("two-faced-operator", message).note(note).help(help));
+        }
+        Ok(table)
+    }
+
     /// They are mostly slips, and they make sets and tables look wrong.
     pub(super) fn warn_of_useless_symbols(&self) {
         let Useless { unproductive, unreachable, is_language_empty, .. } =
@@ -108,7 +123,9 @@ impl<'a> Context<'a> {
         } else if !names.is_empty() {
             let message = format!("no sentence is derived through `{}`{more}", names.join("`, `"));
             let help = "`koubpc grammar transform --apply useless` removes such symbols";
-            self.warn(&Diagnostic::warning("useless-symbols", message).help(help));
+            let note =
+                "their rules add to sets and can cause conflicts; only `classify` ignores them";
+            self.warn(&Diagnostic::warning("useless-symbols", message).note(note).help(help));
         }
     }
 }

@@ -7,7 +7,7 @@ mod method;
 use std::process::ExitCode;
 
 use koubp_diagnostics::{Diagnostic, nearest_name};
-use koubp_grammar::{Communication, Grammar, Nonterminal, PrecedenceTable, Sets};
+use koubp_grammar::{Communication, Grammar, Nonterminal, Sets};
 use koubp_workbench::report::{
     ClassificationReport, DerivationReport, ForestReport, LlTableReport, LrTableReport,
     PrecedenceTableReport, RunReport, SentencesReport, SetsReport, TableOptions, TransformedReport,
@@ -71,7 +71,7 @@ fn table(context: &Context, arguments: &arguments::Table) -> Outcome {
             context.write(&LlTableReport::new(&table, options))
         }
         Parser::Precedence => {
-            let table = context.within_limit(PrecedenceTable::new(grammar, limit))?;
+            let table = context.within_limit(context.precedence_table())?;
             context
                 .write(&context.within_limit(PrecedenceTableReport::new(grammar, &table, options))?)
         }
@@ -142,7 +142,8 @@ fn parse(context: &Context, arguments: &arguments::Parse) -> Outcome {
         Parser::Predictive(kind) => {
             kind.table(grammar, limit).and_then(|it| parse_predictively(&it, sentence, limit))
         }
-        Parser::Precedence => PrecedenceTable::new(grammar, limit)
+        Parser::Precedence => context
+            .precedence_table()
             .and_then(|table| parse_by_precedence(grammar, &table, sentence, limit)),
         Parser::Lr(method) => {
             LrTable::new(grammar, method, limit).and_then(|it| parse_by_lr(&it, sentence, limit))

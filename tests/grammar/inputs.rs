@@ -108,3 +108,14 @@ fn the_output_never_replaces_the_grammar() {
     text(&format!("transform {old} -a ll1 -o {new}"), "");
     assert_eq!(json(&format!("classify {new}"), "")["classes"]["LL(1)"], true);
 }
+
+#[test]
+fn a_sentence_may_quote_its_terminals() {
+    assert_eq!(json(r#"parse - n'+'"n""#, "E -> E + n | n")["accepted"], true);
+}
+
+#[test]
+fn a_precedence_table_warns_of_an_operator_that_is_prefix_and_infix() {
+    let ran = run("table - -m precedence", "%left -\nE -> E - E | - E | n");
+    assert!(ran.errors.contains("`-` is both a prefix and an infix operator"), "{ran:?}");
+}

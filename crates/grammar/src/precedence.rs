@@ -108,6 +108,20 @@ impl PrecedenceTable {
         self.cells.get(&(left, right)).into_iter().flat_map(|cell| cell.keys().copied())
     }
 
+    /// A terminal like the `-` of `E -> E - E | - E`.
+    pub fn prefix_and_infix_operator(&self, grammar: &Grammar) -> Option<Terminal> {
+        use Symbol::{Nonterminal as N, Terminal as T};
+        let (mut prefix, mut infix) = (BTreeSet::new(), BTreeSet::new());
+        for &rule in &self.rules {
+            match grammar[rule].body[..] {
+                [T(operator), N(_)] => _ = prefix.insert(operator),
+                [N(_), T(operator), N(_)] => _ = infix.insert(operator),
+                _ => {}
+            }
+        }
+        prefix.intersection(&infix).next().copied()
+    }
+
     pub fn conflicts(&self, grammar: &Grammar) -> Vec<PrecedenceConflict> {
         let misshapen = self.rules.iter().filter_map(|&rule| {
             let body = &grammar[rule].body;

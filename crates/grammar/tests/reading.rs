@@ -77,6 +77,17 @@ fn joined_symbols_get_a_warning() {
 fn likely_slips_get_a_warning() {
     for (text, help) in [
         ("S -> a S | Є", "the empty string is written `ε` or `epsilon`"),
+        ("S -> a S ∣ b", "alternatives are parted by the `|` of the keyboard"),
+        ("S -> 0 S 0 | #", "as a terminal, write `'#'`"),
+        ("S -> a # S | b", "as a terminal, write `'#'`"),
+        (
+            "%component A\nS -> Q2\n%component B\nT -> b",
+            "for it to be a query, give each component an `%axiom`",
+        ),
+        (
+            "%component A\n%axiom S\nS -> Q₂\n%component B\n%axiom T\nT -> b",
+            "a query has plain digits, as in `Q2`",
+        ),
         ("S -> “a” b", "quotes are written straight, as `'` or `\"`"),
         ("S -> a A ;\nA -> b | c ;", "a rule ends with its line, and needs no `;`"),
         ("S -> a S'\nS' -> b S’", "did you mean `S'`, with a straight prime?"),
@@ -85,7 +96,12 @@ fn likely_slips_get_a_warning() {
         let warnings = reading(text, Notation::Words).unwrap().warnings;
         assert!(warnings.iter().any(|warning| warning.helps[0] == help), "{text}: {warnings:?}");
     }
-    for text in ["S -> a S | 'Є'", "S -> L ;\nL -> a ; L | a", "<s> -> <id> <if>\n<if> -> a"] {
+    for text in [
+        "S -> a S # 1\nS -> b # the end of S",
+        "S -> a S | 'Є'",
+        "S -> L ;\nL -> a ; L | a",
+        "<s> -> <id> <if>\n<if> -> a",
+    ] {
         grammar(text);
     }
 }

@@ -9,12 +9,17 @@ const EMPTY_SENTENCES: [&str; 5] = ["ε", "ϵ", "epsilon", "eps", "λ"];
 const MOST_LISTED: usize = 60;
 
 /// Blanks between terminals are optional: where there are none, the longest terminal is taken.
-/// A terminal may be quoted as in the grammar, and the sentence may end in `$`.
+/// A terminal may be quoted, and the sentence may end in `$`.
 pub fn read_sentence(grammar: &Grammar, source: &Source) -> Result<Vec<Terminal>, Diagnostic> {
     let ordinary = || grammar.terminals().filter(|&terminal| terminal != grammar.end_marker());
     let spellings = ordinary().map(|terminal| (grammar.spelling(terminal), terminal));
-    let names = ordinary().map(|terminal| (grammar.name(terminal), terminal));
-    let terminals: FxHashMap<&str, Terminal> = names.chain(spellings).collect();
+    let names = || ordinary().map(|terminal| (grammar.name(terminal), terminal));
+    let plain = names().chain(spellings).map(|(text, terminal)| (text.to_owned(), terminal));
+    let quotes = ["'", "\""].into_iter().filter(|&quote| names().all(|(name, _)| name != quote));
+    let quoted = quotes.flat_map(|quote| {
+        names().map(move |(name, terminal)| (format!("{quote}{name}{quote}"), terminal))
+    });
+    let terminals: FxHashMap<String, Terminal> = quoted.chain(plain).collect();
     let longest = terminals.keys().map(|name| name.len()).max().unwrap_or(0);
 
     let text = source.text().trim_end();

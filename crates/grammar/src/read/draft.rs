@@ -14,6 +14,8 @@ pub(super) struct Draft {
     pub(super) levels: Vec<(Associativity, Vec<Word>)>,
     /// Declared by `%token`.
     pub(super) tokens: Vec<Word>,
+    /// Those that follow something on their line, each without its `#`.
+    pub(super) comments: Vec<Word>,
     pub(super) start: Option<Word>,
     /// The nonterminal and the operand.
     pub(super) operators: Option<(Word, Word)>,

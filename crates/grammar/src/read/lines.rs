@@ -25,7 +25,7 @@ const RULE_DIRECTIVES: [&str; 4] = ["%name", "%only", "%except", "%prec"];
 
 pub(super) fn read(source: &Source, findings: &mut Findings) -> Draft {
     let mut draft = Draft::default();
-    for statement in statements(source, findings) {
+    for statement in statements(source, &mut draft.comments, findings) {
         let result = match statement[0].kind {
             Kind::Directive => directive(&mut draft, &statement[0], &statement[1..]),
             _ => rule(&mut draft, &statement),
@@ -36,13 +36,18 @@ pub(super) fn read(source: &Source, findings: &mut Findings) -> Draft {
 }
 
 /// The tokens of each line that has any, joined to the line before if a `|` stands between them.
-fn statements(source: &Source, findings: &mut Findings) -> Vec<Vec<Token>> {
+fn statements(
+    source: &Source,
+    comments: &mut Vec<Word>,
+    findings: &mut Findings,
+) -> Vec<Vec<Token>> {
     let mut statements: Vec<Vec<Token>> = Vec::new();
     let mut start = 0;
     for text in source.text().split('\n') {
         let line = Span::new(start..start + text.len());
         start += text.len() + 1;
         let tokens = findings.accept(tokenize(source, line)).unwrap_or_default();
+        comments.extend(tokens.last().and_then(|last| comment_after(source, last, line)));
         match statements.last_mut() {
             Some(previous) if continues(previous, &tokens) => previous.extend(tokens),
             _ if tokens.is_empty() => {}
@@ -50,6 +55,13 @@ fn statements(source: &Source, findings: &mut Findings) -> Vec<Vec<Token>> {
         }
     }
     statements
+}
+
+fn comment_after(source: &Source, last: &Token, line: Span) -> Option<Word> {
+    let text = source.slice(Span { start: last.span.end, end: line.end }).trim_start();
+    let start = line.end as usize - text.len();
+    let text = text.strip_prefix('#')?.to_owned();
+    Some(Word { text, quoted: false, span: Span::new(start..start + 1) })
 }
 
 fn continues(previous: &[Token], line: &[Token]) -> bool {

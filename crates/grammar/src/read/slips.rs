@@ -9,10 +9,16 @@ use super::draft::{Draft, Word};
 
 const LIKE_EPSILON: [&str; 10] =
     ["Є", "є", "∈", "∊", "Λ", "Epsilon", "EPSILON", "EPS", r"\epsilon", r"\varepsilon"];
+const LIKE_BAR: [char; 4] = ['∣', '│', '¦', '｜'];
 /// Each terminal is compared with no more heads than these.
 const MOST_UNUSED_HEADS: usize = 10;
 
 pub(super) fn warn(draft: &Draft, findings: &mut Findings) {
+    warn_of_terminals(draft, findings);
+    warn_of_comments(draft, findings);
+}
+
+fn warn_of_terminals(draft: &Draft, findings: &mut Findings) {
     let words = || draft.rules.iter().flat_map(|rule| &rule.body);
     let heads: FxHashSet<_> = draft.heads.iter().map(|head| &*head.text).collect();
     let used: FxHashSet<_> = words().chain(draft.heads.first()).map(|word| &*word.text).collect();
@@ -29,6 +35,10 @@ pub(super) fn warn(draft: &Draft, findings: &mut Findings) {
             "the empty string is written `ε` or `epsilon`".to_owned()
         } else if word.text.starts_with(['“', '„', '‘']) {
             "quotes are written straight, as `'` or `\"`".to_owned()
+        } else if word.text.contains(LIKE_BAR) {
+            "alternatives are parted by the `|` of the keyboard".to_owned()
+        } else if let Some(help) = query_help(draft, &word.text) {
+            help.to_owned()
         } else if word.text == ";" && ends_in_semicolons {
             "a rule ends with its line, and needs no `;`".to_owned()
         } else if heads.contains(&*straight) {
@@ -41,6 +51,31 @@ pub(super) fn warn(draft: &Draft, findings: &mut Findings) {
         let message = format!("`{}` is read as a terminal", word.text);
         let warning = Diagnostic::warning("doubtful-terminal", message).at(word.span, "");
         findings.report(warning.help(help).help("if it is a terminal, quote it"));
+    }
+}
+
+fn query_help(draft: &Draft, terminal: &str) -> Option<&'static str> {
+    let number = terminal.strip_prefix('Q').filter(|_| draft.components.len() > 1)?;
+    if !number.trim_start_matches('_').starts_with(char::is_numeric) {
+        None
+    } else if draft.components.iter().all(|component| component.axiom.is_none()) {
+        Some("for it to be a query, give each component an `%axiom`")
+    } else {
+        number.parse::<usize>().is_err().then_some("a query has plain digits, as in `Q2`")
+    }
+}
+
+/// Textbooks like `#` as a separator, as in `S -> 0 S 0 | #`.
+fn warn_of_comments(draft: &Draft, findings: &mut Findings) {
+    let heads: FxHashSet<_> = draft.heads.iter().map(|head| &*head.text).collect();
+    let is_grammar = |word: &str| word == "|" || heads.contains(word);
+    for comment in &draft.comments {
+        let words = || comment.text.split_whitespace();
+        let are_symbols = words().all(|word| is_grammar(word) || word.chars().count() == 1);
+        if words().next().is_none() || are_symbols && words().any(is_grammar) {
+            let warning = Diagnostic::warning("doubtful-comment", "this `#` starts a comment");
+            findings.report(warning.at(comment.span, "").help("as a terminal, write `'#'`"));
+        }
     }
 }
 
