@@ -18,6 +18,7 @@ pub enum Operation {
     /// The divisor must not be zero, here and in the next three.
     Divide,
     Remainder,
+    /// Neither operand may be negative, here and in the next.
     DivideUnsigned,
     RemainderUnsigned,
     /// Keeps the sign.

@@ -14,9 +14,9 @@ use rayon::prelude::*;
 
 use crate::analysis::heat::Heat;
 use crate::passes::{
-    carry, cleanup, constant_arguments, divisions, hoist, inline, layout, operand_order, ranges,
-    rotate, selects, share_calls, simplify, sink_stores, tail_calls, unfold, unroll, vectorise,
-    version,
+    carry, cleanup, constant_arguments, divisions, hoist, inline, layout, operand_order, peel,
+    ranges, regroup, rotate, selects, share_calls, simplify, sink_stores, tail_calls, unfold,
+    unroll, vectorise, version,
 };
 
 /// What a pass may know of the program outside its function.
@@ -89,6 +89,8 @@ fn shorten_recursion(
         }
         if unfolds {
             unfold::run(function, id);
+        } else if may_grow {
+            unfold::run_if_small(function, id);
         }
     }
     if may_grow {
@@ -101,6 +103,7 @@ fn shorten_recursion(
 fn optimise_hot_body(function: &mut Function, context: Context<'_>) {
     const MOST_PEELINGS: usize = 40;
     let mut run = |passes: &[Pass]| run_and_tidy(function, passes, context);
+    run(&[peel::run]);
     run(&[hoist::run, ranges::run]);
     let is_versioned = run(&[version::run]);
     let peelings = (0..MOST_PEELINGS).take_while(|_| run(&[unroll::run])).count();
@@ -109,7 +112,7 @@ fn optimise_hot_body(function: &mut Function, context: Context<'_>) {
     }
     run(&[sink_stores::run, selects::run]);
     run(&[carry::run, vectorise::run]);
-    run(&[rotate::run]);
+    run(&[regroup::run, rotate::run]);
 }
 
 /// The passes that hardly make a function longer, or slower to compile.

@@ -56,6 +56,8 @@ pass_tests! {
     hoist: [TIDY] => HOIST;
     version: [TIDY, HOIST, RANGES] => VERSION;
     unroll: [TIDY] => on_f!(|function, _, context| while unroll::run(function, context) { tidy(function, context) });
+    peel: [TIDY] => |program, id| [on_f!(peel::run) as Step, RANGES].iter().for_each(|step| step(program, id));
+    regroup: [TIDY, on_f!(selects::run)] => on_f!(regroup::run);
     sink_stores: [TIDY, HOIST, RANGES] => on_f!(sink_stores::run);
     selects: [TIDY] => on_f!(selects::run);
     carry: [TIDY, HOIST, RANGES] => on_f!(carry::run);
@@ -68,7 +70,7 @@ pass_tests! {
     share_calls: [TIDY] => on_f!(|function, id, context| share_calls::run(function, id, context));
     unfold: [TIDY] => on_f!(|function, id, context| {
         let original = function.clone();
-        unfold::run(function, id);
+        if unfold::is_worthwhile(function) { unfold::run(function, id) } else { unfold::run_if_small(function, id) }
         unfold::test_base_cases_first(function, id, &original);
         tidy(function, context)
     });

@@ -2,7 +2,8 @@
 
 use koubp_ir::{Block, ControlFlow, Function, Homes, Loop, Loops, Terminator};
 
-use super::gather_edges;
+use super::{Copies, gather_edges};
+use crate::analysis::counter::Counter;
 
 /// The loops of a function, in which each has a preheader: one block before it, which ends with a
 /// jump to the header.
@@ -46,6 +47,31 @@ impl Nest {
 
     pub(crate) fn preheader(&self, of: &Loop) -> Block {
         self.flow.dominator(of.header)
+    }
+
+    /// What a counter starts from, if that is a constant.
+    pub(crate) fn first_value(
+        &self,
+        function: &Function,
+        of: &Loop,
+        counter: Counter,
+    ) -> Option<i64> {
+        function.as_int(function[self.preheader(of)].terminator.edges()[0].arguments[counter.place])
+    }
+
+    /// Puts a copy of one round before a loop. The function then needs `repair`.
+    pub(crate) fn peel(&self, function: &mut Function, of: &Loop) -> Copies {
+        let mut copies = Copies::default();
+        copies.duplicate(function, &of.blocks);
+        let first_round = copies.block(of.header);
+        function[self.preheader(of)].terminator.edges_mut()[0].target = first_round;
+        for &latch in &of.latches {
+            let edges = function[copies.block(latch)].terminator.edges_mut().iter_mut();
+            edges
+                .filter(|edge| edge.target == first_round)
+                .for_each(|edge| edge.target = of.header);
+        }
+        copies
     }
 
     /// The loops that are worth more code: those with none inside, unless they hardly ever run.

@@ -19,8 +19,8 @@ pub(crate) fn run(function: &mut Function) {
             let is_detour = flow.predecessors(target).len() == 1;
             (
                 !flow.is_rare(target),
-                !flow.dominates(target, block),
                 stays,
+                flow.dominates(target, block),
                 !function[target].terminator.edges().is_empty(),
                 is_detour,
             )

@@ -17,9 +17,11 @@ pub(crate) fn run(function: &mut Function) {
             for (&argument, &parameter) in
                 edge.arguments.iter().zip(&function[edge.target].parameters)
             {
-                destinations[argument] = destinations[parameter]
-                    .filter(|_| !flow.dominates(edge.target, block))
-                    .or(Some(parameter));
+                destinations[argument] = if flow.dominates(edge.target, block) {
+                    Some(parameter)
+                } else {
+                    destinations[argument].or(destinations[parameter]).or(Some(parameter))
+                };
             }
         }
         for value in function[block].instructions.clone().into_iter().rev() {

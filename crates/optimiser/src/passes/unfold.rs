@@ -11,6 +11,8 @@ use crate::edit::Cursor;
 /// How large a function may grow by copies of itself.
 const LARGEST_UNFOLDING: usize = 400;
 const MOST_LEVELS: usize = 7;
+const LARGEST_WITH_LOOPS: usize = 28;
+const MOST_LEVELS_WITH_LOOPS: usize = 3;
 /// The most instructions that are repeated at a recursive call to find a base case early.
 const LARGEST_BASE_CASE: usize = 12;
 
@@ -20,8 +22,19 @@ pub(crate) fn is_worthwhile(function: &Function) -> bool {
 }
 
 pub(crate) fn run(function: &mut Function, id: FunctionId) {
+    unfold(function, id, MOST_LEVELS);
+}
+
+/// For a function with loops. Unless it has few variables, the levels fight for the registers.
+pub(crate) fn run_if_small(function: &mut Function, id: FunctionId) {
+    if whole_size(function) <= LARGEST_WITH_LOOPS {
+        unfold(function, id, MOST_LEVELS_WITH_LOOPS);
+    }
+}
+
+fn unfold(function: &mut Function, id: FunctionId, levels: usize) {
     let original = function.clone();
-    for _ in 0..MOST_LEVELS {
+    for _ in 0..levels {
         let sites = calls_of(function, id);
         if whole_size(function) + sites.len() * whole_size(&original) > LARGEST_UNFOLDING {
             break;

@@ -8,7 +8,7 @@ use koubp_ir::{Function, Loop, Operation, Value};
 use crate::Context;
 use crate::analysis::counter::Counter;
 use crate::analysis::{calls_runtime, size};
-use crate::edit::{Copies, Nest, repair};
+use crate::edit::{Nest, repair};
 
 const MOST_ROUNDS: i64 = 10;
 /// In instructions, for all the rounds together.
@@ -18,30 +18,16 @@ pub(crate) fn run(function: &mut Function, _: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
     let wanted: Vec<_> =
         nest.hottest().filter(|each| is_short(function, &nest, each) == Some(true)).collect();
-    let mut all_copies = Vec::new();
-    for each in wanted {
-        let mut copies = Copies::default();
-        copies.duplicate(function, &each.blocks);
-        let first_round = copies.block(each.header);
-        function[nest.preheader(each)].terminator.edges_mut()[0].target = first_round;
-        for &latch in &each.latches {
-            let edges = function[copies.block(latch)].terminator.edges_mut().iter_mut();
-            edges
-                .filter(|edge| edge.target == first_round)
-                .for_each(|edge| edge.target = each.header);
-        }
-        all_copies.push(copies);
-    }
-    repair(function, &all_copies)
+    let copies: Vec<_> = wanted.into_iter().map(|each| nest.peel(function, each)).collect();
+    repair(function, &copies)
 }
 
 fn is_short(function: &Function, nest: &Nest, each: &Loop) -> Option<bool> {
     let counter = Counter::of(function, &nest.homes, each)?;
-    let start = function[nest.preheader(each)].terminator.edges()[0].arguments[counter.place];
+    let first = nest.first_value(function, each, counter)?;
     let last = function.as_int(counter.limit)?.checked_add(counter.last_from_limit())?;
     let step = function.as_int(counter.step).filter(|&step| (step > 0) == counter.ascends)?;
-    let rounds =
-        last.checked_sub(function.as_int(start)?)?.checked_add(step)?.checked_div(step)?.max(0);
+    let rounds = last.checked_sub(first)?.checked_add(step)?.checked_div(step)?.max(0);
     let is_call = |value: Value| {
         matches!(function[value].operation, Operation::Call(_))
             || calls_runtime(function[value].operation)

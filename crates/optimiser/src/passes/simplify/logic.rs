@@ -78,7 +78,8 @@ impl Simplifier<'_> {
                 (Comparison::NotEqual, _) => self.make_comparison(Comparison::Equal, left, right),
                 (Comparison::LessOrEqual, _) => self.make_comparison(Comparison::Less, right, left),
                 (Comparison::Equal, _) => return self.rewrite_equality(left, right),
-                (Comparison::Less | Comparison::Below, _) => return None,
+                (Comparison::Less, _) => return self.rewrite_positive_quotient(left, right),
+                (Comparison::Below, _) => return None,
             };
         Some(self.make_not(opposite))
     }
@@ -97,8 +98,40 @@ impl Simplifier<'_> {
             ((Operation::Remainder, &[dividend, divisor]), 0) => {
                 self.divisibility(dividend, self.function.as_int(divisor)?)
             }
+            ((Operation::DivideUnsigned, &[dividend, divisor]), 0) => {
+                Some(self.make_comparison(Comparison::Below, dividend, divisor))
+            }
+            ((Operation::Divide, &[dividend, divisor]), 0) => {
+                let largest = self
+                    .function
+                    .as_int(divisor)
+                    .filter(|divisor| (2..1 << 62).contains(divisor))?
+                    - 1;
+                let shifted = self.make_with_constant(Operation::Add, dividend, largest);
+                Some(self.compare_with_constant(Comparison::Below, shifted, 2 * largest + 1))
+            }
+            // Comparing a character with a longer string doubles its code point.
+            ((Operation::Add, &[code, same]), rank)
+                if code == same
+                    && rank % 2 == 0
+                    && matches!(self.function[code].operation, Operation::CharacterAt(_)) =>
+            {
+                Some(self.compare_with_constant(Comparison::Equal, code, rank / 2))
+            }
             _ => None,
         }
+    }
+
+    /// `n / 10 > 0` is `n > 9`, which tells a loop over digits that it is done before it has divided.
+    fn rewrite_positive_quotient(&mut self, left: Value, right: Value) -> Option<Value> {
+        let (Some(0), (Operation::Divide | Operation::DivideUnsigned, &[dividend, divisor])) =
+            (self.function.as_int(left), self.function.definition(right))
+        else {
+            return None;
+        };
+        let divisor = self.function.as_int(divisor).filter(|&divisor| divisor > 0)?;
+        let largest = self.function.int(divisor - 1);
+        Some(self.make_comparison(Comparison::Less, largest, dividend))
     }
 
     /// Tests for a remainder of zero without dividing.

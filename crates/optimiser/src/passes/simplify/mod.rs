@@ -149,13 +149,19 @@ impl Simplifier<'_> {
                 key.0.operation,
                 Operation::Add | Operation::Subtract | Operation::Multiply
             );
+            let common = self.flow.common_dominator(*home, self.block);
+            // `cleanup` can lead edges past a test of a parameter only while its block is empty.
+            let tested = self.function[common].terminator.operand();
+            let may_be_skipped =
+                tested.is_some_and(|tested| self.function[common].parameters.contains(&tested));
             if !is_index
+                || may_be_skipped
                 || !self.loops.around(self.block).is_some_and(|around| around.contains(*home))
             {
                 return None;
             }
             self.function[*home].instructions.retain(|each| each != value);
-            *home = self.flow.common_dominator(*home, self.block);
+            *home = common;
             self.function[*home].instructions.push(*value);
         }
         Some(*value)

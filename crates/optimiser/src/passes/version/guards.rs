@@ -73,7 +73,13 @@ impl Guards<'_> {
             .ends
             .unwrap_or_else(|| self.bound_counter(counter, way_in.arguments[counter.place]));
         self.ends = Some(ends);
-        for end in ends {
+        // An index that only grows, from a constant that is not negative, can fail only at its end.
+        let (variable, term) = self.cursor.function.split_constant_term(index);
+        let first = self.cursor.function.as_int(ends[0]).and_then(|first| first.checked_add(term));
+        let starts_safely = counter.ascends
+            && variable == counter.variable
+            && first.is_some_and(|first| (0..MODEST).contains(&first));
+        for &end in &ends[usize::from(starts_safely)..] {
             let index = self.evaluate(index, counter.variable, end);
             self.require_that(Comparison::Below, index, length);
         }
