@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use koubp_codegen::Listing;
-use koubp_diagnostics::Diagnostic;
+
 use koubp_syntax::print::{self, RuleLabels};
 
 use crate::cli::{EmitKind, OutputOptions, ProgramOptions};
@@ -20,10 +20,8 @@ pub(crate) fn emit(
 ) -> Outcome {
     let input = Input::read(&program.file, program.encoding, reporter)?;
     let destination = Destination::new(options.output.as_deref(), &input)?;
-    if kind == EmitKind::Obj && destination.is_terminal() {
-        let refusal =
-            Diagnostic::error("output-refused", "an object file is not written to a terminal");
-        return Err(refusal.help("name a file with `-o`").into());
+    if kind == EmitKind::Obj {
+        destination.refuse_terminal("an object file")?;
     }
     let source = &input.source;
     let write =

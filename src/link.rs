@@ -1,11 +1,14 @@
 //! Has the system's C compiler link a program's object with the runtime's.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fs};
+use std::{env, fs, thread};
 
 use koubp_diagnostics::Diagnostic;
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
 
 use crate::report::{Failure, Outcome, reason};
 
@@ -15,6 +18,7 @@ pub(crate) fn link(object: &[u8]) -> Outcome<Vec<u8>> {
         |error| Failure::cannot("write to", env::temp_dir().display(), &error);
     let folder =
         tempfile::Builder::new().prefix("koubpc").tempdir().map_err(in_temporary_folder)?;
+    remove_if_interrupted(folder.path().to_owned());
     let [program, runtime, executable] =
         ["program.o", "runtime.o", "program"].map(|name| folder.path().join(name));
     fs::write(&program, object).map_err(in_temporary_folder)?;
@@ -22,7 +26,7 @@ pub(crate) fn link(object: &[u8]) -> Outcome<Vec<u8>> {
 
     let mut linker = linker();
     linker.args([&program, &runtime]).arg("-o").arg(&executable);
-    linker.args(["-Wl,--gc-sections,--as-needed", "-pthread", "-lm"]).stdin(Stdio::null());
+    linker.args(["-Wl,--gc-sections,--as-needed", "-lm"]).stdin(Stdio::null());
     let name = linker.get_program().to_string_lossy().into_owned();
     let failure = match linker.output() {
         Err(error) => Diagnostic::error(
@@ -46,6 +50,18 @@ pub(crate) fn link(object: &[u8]) -> Outcome<Vec<u8>> {
     Err(failure
         .help("install a C compiler, or name one in the variable CC; `koubpc run` needs none")
         .into())
+}
+
+/// A signal ends the process without dropping anything.
+fn remove_if_interrupted(folder: PathBuf) {
+    let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) else { return };
+    let watch = move || {
+        let signal = signals.forever().next()?;
+        let _ = fs::remove_dir_all(folder);
+        emulate_default_handler(signal).ok()
+    };
+    // Without the thread, no more is lost than a small temporary folder.
+    let _ = thread::Builder::new().spawn(watch);
 }
 
 /// As with make, `CC` may hold arguments too. But a path that exists is taken whole, blanks and all.

@@ -1,5 +1,6 @@
 //! The `koubpc` command: reads its arguments, and hands over to the one that they name.
 
+mod arguments;
 mod cli;
 mod emit;
 mod grammar_command;
@@ -13,35 +14,49 @@ mod thesis;
 use std::process::ExitCode;
 use std::{env, thread};
 
-use clap::Parser;
+use koubp_codegen::Loaded;
 
-use crate::cli::{Cli, Command};
+use crate::cli::Command;
 use crate::report::{Failure, Outcome, Reporter};
 
 /// The checker and the lowering recurse on nested code, whose depth the parser limits. Only the
 /// pages that get used take memory.
 const STACK_SIZE: usize = 256 << 20;
 
+/// What is left to do once the compiler's thread has ended.
+enum Ending {
+    Exit(ExitCode),
+    /// On the first thread, whose heap grows fastest.
+    Run(Loaded),
+}
+
 fn main() -> ExitCode {
-    match thread::Builder::new().stack_size(STACK_SIZE).spawn(run_command_line) {
-        Ok(compiler) => compiler.join().unwrap_or(ExitCode::FAILURE),
+    let compiler = thread::Builder::new().stack_size(STACK_SIZE).spawn(run_command_line);
+    match compiler.map(|compiler| compiler.join()) {
+        Ok(Ok(Ending::Exit(status))) => status,
+        Ok(Ok(Ending::Run(program))) => program.run(),
+        Ok(Err(_panic)) => ExitCode::FAILURE,
         Err(error) => {
             Reporter::default().conclude(Err(Failure::cannot("start", "the compiler", &error)))
         }
     }
 }
 
-fn run_command_line() -> ExitCode {
+fn run_command_line() -> Ending {
     if thesis::is_meant(env::args_os().skip(1)) {
-        return thesis::run();
+        return Ending::Exit(thesis::run());
     }
-    let cli = Cli::parse();
-    match cli.command {
+    let cli = arguments::parse();
+    Ending::Exit(match cli.command {
         Some(Command::Build(build)) => {
             with_reporter(&build.program, |reporter| pipeline::build(&build, reporter))
         }
         Some(Command::Run(run)) => {
-            with_reporter(&run.program, |reporter| pipeline::run(&run, reporter))
+            let reporter = Reporter { format: run.program.format };
+            match pipeline::load(&run, reporter) {
+                Ok(program) => return Ending::Run(program),
+                Err(failure) => reporter.conclude(Err(failure)),
+            }
         }
         Some(Command::Check(program)) => {
             with_reporter(&program, |reporter| pipeline::check(&program, reporter))
@@ -54,7 +69,7 @@ fn run_command_line() -> ExitCode {
                 emit::emit(kind, &program, &cli.emit_options, reporter)
             })
         }
-    }
+    })
 }
 
 fn with_reporter(

@@ -38,12 +38,19 @@ impl<'a> Destination<'a> {
         };
         let message = format!("the output {} {objection}, and is not overwritten", path.display());
         Err(Diagnostic::error("output-refused", message)
-            .help("name another output with `-o`")
+            .help("choose another output, or move that file")
             .into())
     }
 
-    pub(crate) fn is_terminal(&self) -> bool {
-        self.0.is_none() && io::stdout().is_terminal()
+    /// For bytes that are no text.
+    pub(crate) fn refuse_terminal(&self, what: &str) -> Outcome {
+        if self.0.is_none() && io::stdout().is_terminal() {
+            let message = format!("{what} is not written to a terminal");
+            return Err(Diagnostic::error("output-refused", message)
+                .help("name a file with `-o`")
+                .into());
+        }
+        Ok(())
     }
 
     pub(crate) fn write(

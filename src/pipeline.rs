@@ -3,7 +3,7 @@
 use std::mem;
 use std::path::{Path, PathBuf};
 
-use koubp_codegen::{Cpu, Effort, Job};
+use koubp_codegen::{Cpu, Effort, Job, Loaded};
 use koubp_diagnostics::Source;
 use koubp_ir::{Overflow, Program};
 use koubp_sema::{Analysis, Dialect};
@@ -34,10 +34,10 @@ pub(crate) fn check(options: &ProgramOptions, reporter: Reporter) -> Outcome {
     analyse(&input.source, options, reporter).map(mem::forget)
 }
 
-pub(crate) fn run(run: &Run, reporter: Reporter) -> Outcome {
+pub(crate) fn load(run: &Run, reporter: Reporter) -> Outcome<Loaded> {
     let input = Input::read(&run.program.file, run.program.encoding, reporter)?;
     let lowered = lower(&input.source, analyse(&input.source, &run.program, reporter)?, &run.code);
-    match koubp_codegen::run(lowered.job(Cpu::Native))? {}
+    Ok(koubp_codegen::load(lowered.job(Cpu::Native))?)
 }
 
 pub(crate) fn build(build: &Build, reporter: Reporter) -> Outcome {
@@ -45,6 +45,7 @@ pub(crate) fn build(build: &Build, reporter: Reporter) -> Outcome {
     let input = Input::read(&program.file, program.encoding, reporter)?;
     let path = options.output.clone().unwrap_or_else(|| default_executable(&program.file));
     let destination = Destination::new(Some(&path), &input)?;
+    destination.refuse_terminal("an executable")?;
     let lowered = lower(&input.source, analyse(&input.source, program, reporter)?, &options.code);
     let executable = link(&koubp_codegen::object(lowered.job(options.cpu()))?)?;
     destination.write(FileKind::Executable, |output| output.write_all(&executable))

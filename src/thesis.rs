@@ -1,5 +1,6 @@
 //! The command line of the thesis's parser, `koubpc -f FILE [-t] [-d]`, with its own statuses.
 
+use std::env;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -56,7 +57,14 @@ pub(crate) fn is_meant(arguments: impl Iterator<Item = OsString>) -> bool {
 }
 
 pub(crate) fn run() -> ExitCode {
-    let status = match Options::try_parse().map(|options| parse(&options)) {
+    // Otherwise `-f --help` would be an error: `-f` has no file.
+    let wants_help = env::args_os().any(|argument| argument == "--help" || argument == "-h");
+    let options = if wants_help {
+        Options::try_parse_from(["koubpc", "--help"])
+    } else {
+        Options::try_parse()
+    };
+    let status = match options.map(|options| parse(&options)) {
         Ok(Ok(status)) => status,
         // The file is no text at all.
         Ok(Err(Failure::Rejected)) => Status::LexicalError,

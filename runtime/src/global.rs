@@ -5,8 +5,7 @@ use core::cell::UnsafeCell;
 /// A mutable static without a lock, since a Koubp program has one thread.
 pub(crate) struct Global<T>(UnsafeCell<T>);
 
-// SAFETY: `run` sets the globals up before it starts the program's thread, and from then on only
-// that thread touches them.
+// SAFETY: only the thread that calls `run` touches the globals.
 unsafe impl<T> Sync for Global<T> {}
 
 impl<T> Global<T> {

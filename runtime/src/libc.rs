@@ -1,4 +1,4 @@
-//! The few parts of the C library that the runtime uses, as they are on 64-bit Linux.
+//! The few parts of the C library that the runtime uses, as they are in glibc on 64-bit Linux.
 
 use core::ffi::{CStr, c_char, c_int, c_uint, c_void};
 use core::fmt;
@@ -36,11 +36,8 @@ pub(crate) const RLIMIT_DATA: c_int = 2;
 pub(crate) const RLIMIT_AS: c_int = 9;
 pub(crate) const SC_PAGESIZE: c_int = 30;
 pub(crate) const SC_PHYS_PAGES: c_int = 85;
-#[cfg(target_env = "gnu")]
-pub(crate) const M_ARENA_MAX: c_int = -8;
-#[cfg(target_env = "gnu")]
+
 pub(crate) const M_TRIM_THRESHOLD: c_int = -1;
-#[cfg(target_env = "gnu")]
 pub(crate) const M_MMAP_THRESHOLD: c_int = -3;
 
 #[repr(C)]
@@ -79,8 +76,14 @@ pub(crate) struct SignalStack {
     pub size: usize,
 }
 
-/// Room for a `pthread_attr_t`.
-pub(crate) type ThreadAttributes = [u64; 8];
+/// `ucontext_t`: how it starts on every machine, and room for the largest rest.
+#[repr(C, align(16))]
+pub(crate) struct Context {
+    flags: u64,
+    link: usize,
+    pub stack: SignalStack,
+    rest: [u64; 1024],
+}
 
 /// `struct statx` as words, and which of them tell one file from another.
 pub(crate) type FileStatus = [u64; 32];
@@ -93,7 +96,6 @@ unsafe extern "C" {
     pub(crate) safe fn calloc(count: usize, size: usize) -> *mut c_void;
     pub(crate) fn realloc(block: *mut c_void, size: usize) -> *mut c_void;
     pub(crate) fn free(block: *mut c_void);
-    #[cfg(target_env = "gnu")]
     pub(crate) safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
     pub(crate) fn mmap(
         at: *mut c_void,
@@ -128,19 +130,14 @@ unsafe extern "C" {
     pub(crate) fn sigaction(signal: c_int, action: &SignalAction, old: *mut SignalAction) -> c_int;
     pub(crate) fn sigaltstack(stack: &SignalStack, old: *mut SignalStack) -> c_int;
     pub(crate) safe fn raise(signal: c_int) -> c_int;
-    pub(crate) safe fn pause() -> c_int;
-    pub(crate) safe fn pthread_attr_init(attributes: &mut ThreadAttributes) -> c_int;
-    pub(crate) fn pthread_attr_setstack(
-        attributes: &mut ThreadAttributes,
-        base: *mut c_void,
-        size: usize,
-    ) -> c_int;
-    pub(crate) fn pthread_create(
-        thread: &mut usize,
-        attributes: &ThreadAttributes,
-        start: extern "C" fn(*mut c_void) -> *mut c_void,
-        argument: *mut c_void,
-    ) -> c_int;
+    pub(crate) fn getcontext(context: *mut Context) -> c_int;
+    pub(crate) fn makecontext(
+        context: *mut Context,
+        start: extern "C" fn() -> !,
+        count: c_int,
+        ...
+    );
+    pub(crate) fn setcontext(context: *const Context) -> c_int;
 
     pub(crate) safe fn getrlimit(resource: c_int, limit: &mut Limit) -> c_int;
     pub(crate) safe fn setrlimit(resource: c_int, limit: &Limit) -> c_int;

@@ -54,18 +54,10 @@ pub(crate) fn out_of_memory() -> ! {
     fail(Site::UNKNOWN, format_args!("out of memory"))
 }
 
-/// Fits glibc's allocator to a program with one working thread.
+/// A table that is freed and made again should not go back to the system in between.
 pub(crate) fn tune_allocator() {
-    #[cfg(target_env = "gnu")]
-    for (option, value) in [
-        // The heap that a second thread would get grows slowly and reserves much address space.
-        (libc::M_ARENA_MAX, 1),
-        // A table that is freed and made again should not go back to the system in between.
-        (libc::M_TRIM_THRESHOLD, 32 << 20),
-        (libc::M_MMAP_THRESHOLD, 8 << 20),
-    ] {
-        libc::mallopt(option, value);
-    }
+    libc::mallopt(libc::M_TRIM_THRESHOLD, 32 << 20);
+    libc::mallopt(libc::M_MMAP_THRESHOLD, 8 << 20);
 }
 
 /// Linux promises more memory than it has, and kills a process that takes it up on that. With a

@@ -1,6 +1,6 @@
 //! How a program starts and ends.
 
-use core::ffi::{CStr, c_void};
+use core::ffi::CStr;
 
 use crate::failure::{SOURCE_NAME, Site, fail};
 use crate::global::Global;
@@ -25,14 +25,10 @@ pub fn run(main: ProgramMain, source_name: &'static CStr) -> ! {
     memory::tune_allocator();
     let stack_size = stack::size();
     memory::limit_to_physical_memory(stack_size);
-    stack::spawn(stack_size, program_thread);
-    loop {
-        libc::pause();
-    }
+    stack::switch(stack_size, start)
 }
 
-extern "C" fn program_thread(_: *mut c_void) -> *mut c_void {
-    stack::catch_overflow();
+extern "C" fn start() -> ! {
     let status = MAIN.with(|main| *main).map_or(0, |main| main());
     flush_everything();
     check_for_leaks();

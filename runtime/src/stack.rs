@@ -25,28 +25,28 @@ pub(crate) fn size() -> usize {
     (LARGEST_SIZE.min(allowed / 4) as usize).next_multiple_of(MEBIBYTE)
 }
 
-/// Runs `start` on a new thread with a stack of `size` bytes.
-pub(crate) fn spawn(size: usize, start: extern "C" fn(*mut c_void) -> *mut c_void) {
+/// Runs `start` on a new stack of `size` bytes. A thread would do too, but glibc's allocator is
+/// faster in a process that has never had a second one.
+pub(crate) fn switch(size: usize, start: extern "C" fn() -> !) -> ! {
     let base = map(GUARD_SIZE + size);
     GUARD.with(|guard| *guard = base.addr()..base.addr() + GUARD_SIZE);
-    let mut attributes = [0; _];
-    libc::pthread_attr_init(&mut attributes);
-    // SAFETY: the mapping is ours alone and is never unmapped; the guard is its lowest part.
-    let error = unsafe {
+    catch_overflow();
+    let mut context = MaybeUninit::<libc::Context>::zeroed();
+    let context = context.as_mut_ptr();
+    // SAFETY: the mapping is ours alone and is never unmapped; the guard is its lowest part. The
+    // context is made to go on at `start`, so `getcontext` does not return a second time.
+    unsafe {
         libc::mprotect(base, GUARD_SIZE, libc::PROT_NONE);
-        libc::pthread_attr_setstack(&mut attributes, base.byte_add(GUARD_SIZE), size);
-        libc::pthread_create(&mut 0, &attributes, start, ptr::null_mut())
-    };
-    if error != 0 {
-        failure::fail(
-            Site::UNKNOWN,
-            format_args!("cannot start the program: {}", libc::Errno(error)),
-        );
+        libc::getcontext(context);
+        (*context).stack = libc::SignalStack { base: base.byte_add(GUARD_SIZE), flags: 0, size };
+        libc::makecontext(context, start, 0);
+        libc::setcontext(context);
     }
+    failure::fail(Site::UNKNOWN, format_args!("cannot start the program"))
 }
 
-/// Makes a fault in the guard a run-time error. Must be called on the program's thread.
-pub(crate) fn catch_overflow() {
+/// Makes a fault in the guard a run-time error.
+fn catch_overflow() {
     let stack =
         libc::SignalStack { base: map(SIGNAL_STACK_SIZE), flags: 0, size: SIGNAL_STACK_SIZE };
     let flags = libc::SA_SIGINFO | libc::SA_ONSTACK;

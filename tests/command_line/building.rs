@@ -107,3 +107,20 @@ fn wrong_usage_has_status_2() {
         folder.run(&format!("koubpc {arguments}")).failed(2, "--help");
     }
 }
+
+#[test]
+fn a_missing_or_misspelt_command_gets_a_tip_and_options_may_come_first() {
+    let folder = Folder::with(HELLO);
+    folder.run("koubpc p.koubp").failed(2, "write `koubpc run p.koubp`");
+    folder.run("koubpc biuld p.koubp").failed(2, "did you mean `build`?");
+    assert_eq!(folder.run("koubpc -O0 --encoding utf-8 run p.koubp").succeeded(), "hello\n");
+    assert_eq!(folder.run("koubpc -o run build p.koubp && ./run").succeeded(), "hello\n");
+}
+
+#[test]
+fn an_interrupted_build_leaves_no_temporary_files() {
+    let folder = Folder::with(HELLO);
+    folder.write("linker", "kill $PPID; while kill -0 $PPID; do sleep 0.1; done");
+    assert_ne!(folder.run("CC='sh linker' koubpc build p.koubp").status, 0);
+    assert_eq!(folder.names(), ["linker", "p.koubp"]);
+}

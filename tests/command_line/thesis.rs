@@ -44,3 +44,8 @@ fn a_source_named_like_the_log_is_kept() {
     folder.run("mv p.koubp output.log && koubpc -f output.log").failed(3, "is the source file");
     assert_eq!(folder.read("output.log"), "x;");
 }
+
+#[test]
+fn it_has_its_own_help() {
+    assert!(Folder::with("").run("koubpc -f --help").succeeded().contains("output.log"));
+}

@@ -1,25 +1,18 @@
 //! Compiles the functions of a program on all cores, and defines them in a fixed order.
 
-use cranelift_codegen::Context;
 use cranelift_codegen::control::ControlPlane;
+use cranelift_codegen::{CodegenError, Context};
 use cranelift_frontend::FunctionBuilderContext;
 use cranelift_module::{FuncId, Module, ModuleReloc};
 use koubp_ir::{CallGraph, FunctionId};
 use rayon::prelude::*;
 
+use crate::assemble::{CACHE_LINE, MachineCode, reassemble};
+use crate::steer::steer;
 use crate::symbols::Symbols;
 use crate::target::Target;
 use crate::translate::{Surroundings, translate};
-use crate::{Error, Job};
-
-/// A cache line. Where a loop lies in its line affects its speed, and with this it depends on
-/// nothing outside the function.
-const FUNCTION_ALIGNMENT: u64 = 64;
-
-struct MachineCode {
-    bytes: Vec<u8>,
-    relocations: Vec<ModuleReloc>,
-}
+use crate::{Effort, Error, Job};
 
 /// Gives the main body.
 pub(crate) fn into_module(
@@ -46,7 +39,7 @@ pub(crate) fn into_module(
         let MachineCode { bytes, relocations } = code?;
         module.define_function_bytes(
             symbols.function(id),
-            FUNCTION_ALIGNMENT,
+            CACHE_LINE as u64,
             &bytes,
             &relocations,
         )?;
@@ -66,11 +59,16 @@ pub(crate) fn generate(
     id: FunctionId,
     context: &mut Context,
 ) -> Result<(), Error> {
-    let function = &surroundings.program.functions[id];
-    match context.compile(surroundings.target.isa_for(function), &mut ControlPlane::default()) {
-        Ok(_) => Ok(()),
-        Err(error) => Err(Error(format!("in {}: {:?}", function.name, error.inner))),
+    let (function, target) = (&surroundings.program.functions[id], surroundings.target);
+    let blame = |error: &CodegenError| Error(format!("in {}: {error:?}", function.name));
+    let control = &mut ControlPlane::default();
+    if target.effort_for(function) == Effort::Full {
+        context.optimize(target.isa(Effort::Full), control).map_err(|error| blame(&error))?;
+        steer(context);
     }
+    // The efforts differ only in whether the optimiser runs, and it must not run again.
+    context.compile(target.isa(Effort::Least), control).map_err(|error| blame(&error.inner))?;
+    Ok(())
 }
 
 fn compile(
@@ -88,5 +86,11 @@ fn compile(
         .relocs()
         .iter()
         .map(|each| ModuleReloc::from_mach_reloc(each, &context.func, own_id));
-    Ok(MachineCode { bytes: buffer.data().to_vec(), relocations: relocations.collect() })
+    let mut code =
+        MachineCode { bytes: buffer.data().to_vec(), relocations: relocations.collect() };
+    let effort = surroundings.target.effort_for(&surroundings.program.functions[id]);
+    if cfg!(target_arch = "x86_64") && effort == Effort::Full {
+        reassemble(&mut code);
+    }
+    Ok(code)
 }

@@ -2,14 +2,15 @@
 //!
 //! An object file and the JIT get the same code by the same path, [`compile::into_module`].
 
+mod assemble;
 mod compile;
 mod listing;
 mod spills;
+mod steer;
 mod symbols;
 mod target;
 mod translate;
 
-use std::convert::Infallible;
 use std::ffi::CString;
 use std::{fmt, mem};
 
@@ -45,10 +46,22 @@ pub fn object(job: Job<'_>) -> Result<Vec<u8>, Error> {
     Ok(module.finish().emit()?)
 }
 
-/// Compiles the program into this process and runs it. The process ends when the program does.
-pub fn run(job: Job<'_>) -> Result<Infallible, Error> {
+/// A program that has been compiled into this process.
+pub struct Loaded {
+    main: ProgramMain,
+    source_name: CString,
+}
+
+impl Loaded {
+    /// The process ends when the program does.
+    pub fn run(self) -> ! {
+        koubp_runtime::run(self.main, Box::leak(self.source_name.into_boxed_c_str()))
+    }
+}
+
+pub fn load(job: Job<'_>) -> Result<Loaded, Error> {
     let target = Target::new(job, Destination::Memory)?;
-    let mut builder = JITBuilder::with_isa(target.isa(), default_libcall_names());
+    let mut builder = JITBuilder::with_isa(target.owned_isa(), default_libcall_names());
     builder.symbols(Routine::ALL.iter().map(|routine| (routine.symbol(), routine.address())));
     let mut module = JITModule::new(builder);
     let main = compile::into_module(&mut module, &target, job)?;
@@ -57,11 +70,13 @@ pub fn run(job: Job<'_>) -> Result<Infallible, Error> {
     // SAFETY: the main body was compiled with this signature, and its code is never unmapped.
     let main =
         unsafe { mem::transmute::<*const u8, ProgramMain>(module.get_finalized_function(main)) };
-    koubp_runtime::run(main, Box::leak(CString::new(job.source_name)?.into_boxed_c_str()))
+    // Dropping the module would unmap the data.
+    mem::forget(module);
+    Ok(Loaded { main, source_name: CString::new(job.source_name)? })
 }
 
 fn object_module(target: &Target) -> Result<ObjectModule, Error> {
-    let mut builder = ObjectBuilder::new(target.isa(), "koubp", default_libcall_names())?;
+    let mut builder = ObjectBuilder::new(target.owned_isa(), "koubp", default_libcall_names())?;
     // This lets the linker drop the table of short strings from programs that have no use for it.
     builder.per_data_object_section(true);
     Ok(ObjectModule::new(builder))

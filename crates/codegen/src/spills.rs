@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 
 use cranelift_entity::SecondaryMap;
 use koubp_ir::{
-    Block, ControlFlow, Function, FunctionId, Liveness, Loops, Operands, Operation, Type, Value,
+    Block, ControlFlow, Function, FunctionId, Liveness, Loops, Operands, Operation, Reach, Type,
+    Value,
 };
 
 use crate::translate::is_made_at_each_use;
@@ -19,6 +20,8 @@ const PRESERVED_REGISTERS: usize = 5;
 const LOOP_REGISTERS: usize = 10;
 /// How much more often a loop's body is taken to run than the code around it.
 const ROUNDS: f32 = 8.0;
+/// How often a way that is marked as rare is taken.
+const RARELY: f32 = 1e-4;
 
 /// The places where registers are short.
 #[derive(Default)]
@@ -36,7 +39,7 @@ pub(crate) fn choose(function: &Function, id: FunctionId, flow: &ControlFlow) ->
         .order
         .iter()
         .copied()
-        .filter(|&block| !flow.is_rare(block) && (is_recursive || loops.around(block).is_some()))
+        .filter(|&block| loops.around(block).is_some() || is_recursive && !flow.is_rare(block))
         .collect();
     if busy.is_empty() {
         return Vec::new();
@@ -72,7 +75,7 @@ impl Bottlenecks {
                 if let Operation::Call(_) = function[value].operation {
                     bottlenecks.add(function, &live, PRESERVED_REGISTERS);
                 }
-                live.extend(machine_operands(function, value).iter().copied().flat_map(read));
+                live.extend(machine_operands(function, value).into_iter().flat_map(read));
             }
             bottlenecks.add(function, &live, LOOP_REGISTERS);
         }
@@ -96,7 +99,7 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
     let (mut weights, mut frequencies) =
         (SecondaryMap::<Value, f32>::new(), SecondaryMap::<Block, f32>::new());
     frequencies[Block::ENTRY] = 1.0;
-    for &block in flow.order.iter().filter(|&&block| !flow.is_rare(block)) {
+    for &block in &flow.order {
         let around = loops.around(block);
         let frequency = frequencies[block]
             * if around.is_some_and(|around| around.header == block) { ROUNDS } else { 1.0 };
@@ -105,8 +108,11 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
         for edge in edges {
             let share = match (
                 leaves(edge.target),
-                edges.iter().any(|other| leaves(other.target) || flow.is_rare(other.target)),
+                edges.iter().any(|other| {
+                    leaves(other.target) || flow.is_rare(other.target) && !flow.is_rare(block)
+                }),
             ) {
+                _ if flow.is_rare(edge.target) && !flow.is_rare(block) => RARELY,
                 (true, _) => 1.0 / ROUNDS,
                 (false, true) => 1.0,
                 (false, false) => 1.0 / edges.len() as f32,
@@ -118,7 +124,6 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
             .iter()
             .flat_map(|&value| machine_operands(function, value));
         let read = operands
-            .copied()
             .chain(function[block].terminator.uses())
             .flat_map(|used| registers_read(function, used));
         function[block].definitions().chain(read).for_each(|value| weights[value] += frequency);
@@ -126,13 +131,16 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
     weights
 }
 
-fn machine_operands(function: &Function, value: Value) -> &[Value] {
+fn machine_operands(function: &Function, value: Value) -> Operands {
     match function.definition(value) {
-        _ if is_made_at_each_use(function, value) => &[],
+        _ if is_made_at_each_use(function, value) => Operands::new(),
         // The array is named only to keep it alive, and the numbers only for the message.
-        (Operation::Load | Operation::Store, operands) => &operands[1..],
-        (Operation::Check(..), operands) => &operands[..1],
-        (_, operands) => operands,
+        (Operation::Load | Operation::Store, operands) => operands[1..].into(),
+        (Operation::Check(..), operands) => operands[..1].into(),
+        (Operation::CharacterAt(Reach::WithinAscii), &[string, _, index]) => {
+            [string, index][..].into()
+        }
+        (_, operands) => operands.into(),
     }
 }
 

@@ -41,7 +41,7 @@ impl Target {
         Ok(Self { destination, effort: job.effort, thorough, quick })
     }
 
-    pub(crate) fn isa(&self) -> OwnedTargetIsa {
+    pub(crate) fn owned_isa(&self) -> OwnedTargetIsa {
         self.thorough.clone()
     }
 
@@ -49,8 +49,8 @@ impl Target {
         if function.is_huge { Effort::Least } else { self.effort }
     }
 
-    pub(crate) fn isa_for(&self, function: &Function) -> &dyn TargetIsa {
-        match self.effort_for(function) {
+    pub(crate) fn isa(&self, effort: Effort) -> &dyn TargetIsa {
+        match effort {
             Effort::Least => &*self.quick,
             Effort::Full => &*self.thorough,
         }

@@ -17,6 +17,12 @@ impl Translator<'_> {
         match (operation, operands) {
             (Operation::Not, &[operand]) => return self.negation(operand),
             (Operation::Convert, &[operand]) => return self.conversion(operand, result),
+            (Operation::Multiply, &[left, right])
+                if let Some(factor) = self.function.as_int(right) =>
+            {
+                let left = self.value(left);
+                return self.multiply_by(left, factor);
+            }
             (
                 Operation::Divide
                 | Operation::Remainder

@@ -1,4 +1,4 @@
-//! Division and remainder of ints. Cranelift turns those by a constant into multiplications.
+//! Division and remainder of ints.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, InstBuilder, types};
@@ -15,8 +15,13 @@ impl Translator<'_> {
         divisor: Value,
     ) -> clif::Value {
         let (left, right) = (self.value(dividend), self.value(divisor));
-        if self.function.as_int(divisor).is_some_and(|divisor| divisor != -1) {
-            return self.machine_division(operation, left, right);
+        match self.function.as_int(divisor) {
+            Some(constant @ 3..) if !constant.unsigned_abs().is_power_of_two() => {
+                return self.divide_by(operation, left, constant);
+            }
+            Some(-1) | None => {}
+            // Cranelift has rules for these.
+            Some(_) => return self.machine_division(operation, left, right),
         }
         if self.surroundings.target.effort_for(self.function) == Effort::Least {
             return self.wide_division(operation, left, right);

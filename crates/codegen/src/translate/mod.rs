@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod arrays;
+mod by_constant;
 mod calls;
 mod counting;
 mod division;
@@ -128,7 +129,7 @@ impl Translator<'_> {
             self.terminator(&function[block].terminator);
         }
         self.builder.seal_all_blocks();
-        self.builder.finalize(self.surroundings.target.isa_for(function).frontend_config());
+        self.builder.finalize(self.surroundings.target.isa(Effort::Least).frontend_config());
     }
 
     fn spill(&mut self, value: Value) {

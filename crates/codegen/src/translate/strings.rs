@@ -22,7 +22,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn character_at(&mut self, reach: Reach, operands: &[Value]) -> clif::Value {
-        let [string, ascii_length, index] = [0, 1, 2].map(|place| self.value(operands[place]));
+        let [string, index] = [0, 2].map(|place| self.value(operands[place]));
         let narrow = |this: &mut Self| {
             let address = this.builder.ins().iadd(string, index);
             this.builder.ins().uload8(
@@ -40,6 +40,7 @@ impl Translator<'_> {
         if reach == Reach::WithinAscii {
             return narrow(self);
         }
+        let ascii_length = self.value(operands[1]);
         let is_narrow = self.builder.ins().icmp(IntCC::UnsignedLessThan, index, ascii_length);
         self.usually(is_narrow, narrow, |this| {
             if reach == Reach::WithinString {
