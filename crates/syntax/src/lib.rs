@@ -19,6 +19,8 @@ mod tables;
 mod token;
 mod wording;
 
+use std::thread;
+
 use koubp_diagnostics::{Diagnostic, Source};
 
 use crate::ast::Ast;
@@ -45,8 +47,11 @@ pub struct Parse {
 
 pub fn parse(source: &Source) -> Parse {
     // Only recovery goes back to earlier tokens, so a correct text is parsed without keeping them.
-    let ((ast, problems), wounds) = match build_tree(source, lexer::TokensWhileCorrect::new(source))
-    {
+    let tree = thread::scope(|scope| match lexer::tokens_from_thread(scope, source) {
+        Some(tokens) => build_tree(source, tokens),
+        None => build_tree(source, lexer::TokensWhileCorrect::new(source)),
+    });
+    let ((ast, problems), wounds) = match tree {
         Some(tree) => (tree, Wounds::default()),
         None => build_repaired_tree(source),
     };

@@ -1,11 +1,13 @@
 //! Splits source text into tokens. A mistake becomes a problem and the most likely token.
 
+mod ahead;
 mod stray;
 mod unclosed;
 
 use koubp_diagnostics::{ERROR_LIMIT, Source, Span};
 use logos::Logos;
 
+pub(crate) use self::ahead::tokens_from_thread;
 use crate::problem::{Lexical, Problem};
 use crate::token::{Token, TokenKind};
 
