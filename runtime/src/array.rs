@@ -2,8 +2,9 @@
 //!
 //! Indexing, `length`, `pop` and the common case of `push` are inline code; the rest is here.
 
+use core::ffi::c_void;
 use core::ptr::NonNull;
-use core::slice;
+use core::{mem, slice};
 
 use crate::characters::Characters;
 use crate::failure::{Site, fail};
@@ -11,7 +12,7 @@ use crate::text::{Borrowed, Text};
 use crate::{libc, memory, strings};
 
 /// Up to this many bytes of elements start out behind the header, which saves an allocation.
-const LARGEST_INLINE: usize = 128;
+const LARGEST_INLINE: usize = 1024;
 
 /// What is left of an array type when every `[]` is taken off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -104,7 +105,9 @@ pub(crate) fn filled(shape: i64, length: i64, value: i64, site: Site) -> Array {
         Elements::Arrays(arrays) => {
             // SAFETY: by the shape, the bits are a reference to an array, which the caller lends.
             let mut model = unsafe { value_address.cast::<Borrowed<Array>>().read() };
-            arrays.fill_with(|| Some(model.deep_copy(site)));
+            // With the headers side by side, a walk down a column finds them in the cache.
+            arrays.fill_with(|| Some(Array::empty(model.header().shape, model.header().length)));
+            arrays.iter_mut().flatten().for_each(|row| row.copy_from(&mut model, site));
         }
     }
     array
@@ -182,40 +185,62 @@ fn append_ascii(mut text: Text, ascii: &str) -> Text {
 }
 
 impl Array {
-    fn zeroed(shape: Shape, length: usize, site: Site) -> Self {
-        let size = length.saturating_mul(shape.element_size());
-        let is_inline = size <= LARGEST_INLINE;
-        let elements =
-            if is_inline { core::ptr::null_mut() } else { libc::calloc(size, 1).cast::<u8>() };
-        if elements.is_null() && !is_inline {
-            fail(site, format_args!("out of memory for an array of {length} elements"));
-        }
-        let header = Header { references: 1, length, elements, capacity: length, shape, is_inline };
-        let mut array = Self(memory::allocate_object(header, if is_inline { size } else { 0 }));
-        if is_inline {
-            let elements = array.0.as_ptr().wrapping_add(1).cast::<u8>();
-            // SAFETY: `size` bytes were allocated behind the header.
-            unsafe { elements.write_bytes(0, size) };
-            array.header().elements = elements;
-        }
+    /// Has room for `capacity` elements only if they are few enough to stand behind the header.
+    fn empty(shape: Shape, capacity: usize) -> Self {
+        let size = capacity.saturating_mul(shape.element_size());
+        let (capacity, size) = if size <= LARGEST_INLINE { (capacity, size) } else { (0, 0) };
+        let elements = core::ptr::null_mut();
+        let header =
+            Header { references: 1, length: 0, elements, capacity, shape, is_inline: true };
+        let mut array = Self(memory::allocate_object(header, size));
+        array.header().elements = array.0.as_ptr().wrapping_add(1).cast();
         array
     }
 
-    fn deep_copy(&mut self, site: Site) -> Self {
-        let mut copy = Self::zeroed(self.header().shape, self.header().length, site);
-        match (copy.elements(), self.elements()) {
-            (Elements::Ints(new), Elements::Ints(old)) => new.copy_from_slice(old),
-            (Elements::Floats(new), Elements::Floats(old)) => new.copy_from_slice(old),
-            (Elements::Bools(new), Elements::Bools(old)) => new.copy_from_slice(old),
-            (Elements::Strings(new), Elements::Strings(old)) => new.clone_from_slice(old),
-            (Elements::Arrays(new), Elements::Arrays(old)) => {
-                for (new, old) in new.iter_mut().zip(old) {
-                    *new = old.as_mut().map(|old| old.deep_copy(site));
+    /// Gives an empty array a block from `allocate`, unless it has room already.
+    fn make_room(&mut self, length: usize, site: Site, allocate: fn(usize) -> *mut c_void) {
+        let header = self.header();
+        if length > header.capacity {
+            let block = allocate(length.saturating_mul(header.shape.element_size()));
+            if block.is_null() {
+                fail(site, format_args!("out of memory for an array of {length} elements"));
+            }
+            (header.elements, header.capacity, header.is_inline) = (block.cast(), length, false);
+        }
+    }
+
+    fn zeroed(shape: Shape, length: usize, site: Site) -> Self {
+        let mut array = Self::empty(shape, length);
+        array.make_room(length, site, |size| libc::calloc(size, 1));
+        let header = array.header();
+        if header.is_inline {
+            // SAFETY: there is room for `length` elements.
+            unsafe { header.elements.write_bytes(0, length * shape.element_size()) };
+        }
+        header.length = length;
+        array
+    }
+
+    /// Makes an empty array a deep copy of another of its shape.
+    fn copy_from(&mut self, model: &mut Self, site: Site) {
+        let Header { length, elements, shape, .. } = *model.header();
+        self.make_room(length, site, |size| libc::malloc(size));
+        // SAFETY: there is room for `length` elements. The references among them are counted below.
+        unsafe {
+            self.header().elements.copy_from_nonoverlapping(elements, length * shape.element_size())
+        };
+        self.header().length = length;
+        match self.elements() {
+            Elements::Strings(texts) => texts.iter().cloned().for_each(mem::forget),
+            Elements::Arrays(arrays) => {
+                for shared in arrays.iter_mut().flatten() {
+                    let mut copy = Self::empty(shared.header().shape, shared.header().length);
+                    copy.copy_from(shared, site);
+                    mem::forget(mem::replace(shared, copy));
                 }
             }
-            _ => unreachable!("a copy has the shape of its original"),
+            _ => {}
         }
-        copy
     }
 
     fn header(&mut self) -> &mut Header {

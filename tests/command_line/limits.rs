@@ -65,7 +65,11 @@ fn a_large_file_reports_an_error_wherever_it_is() {
     let long = "print(\"a\");\n".repeat(30_000);
     assert_eq!(Folder::with(&long).run("koubpc check p.koubp").succeeded(), "");
     for mistake in ["x = ;\n", "@\n"] {
-        Folder::with(format!("{mistake}{long}")).run("koubpc check p.koubp").failed(1, "p.koubp:1:");
-        Folder::with(format!("{long}{mistake}")).run("koubpc check p.koubp").failed(1, "p.koubp:30001:");
+        Folder::with(format!("{mistake}{long}"))
+            .run("koubpc check p.koubp")
+            .failed(1, "p.koubp:1:");
+        Folder::with(format!("{long}{mistake}"))
+            .run("koubpc check p.koubp")
+            .failed(1, "p.koubp:30001:");
     }
 }

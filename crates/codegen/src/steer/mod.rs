@@ -3,6 +3,7 @@
 //! These edits are made after Cranelift's optimiser, which would undo them. None changes what the
 //! function does.
 
+mod cheap_values;
 mod copies;
 mod counters;
 mod edges;
@@ -14,6 +15,7 @@ use cranelift_codegen::ir::{Function, InstructionData, Opcode, Value};
 pub(crate) fn steer(context: &mut Context) {
     context.compute_cfg();
     counters::step_last(&mut context.func);
+    cheap_values::remake(&mut context.func);
     copies::insert(&mut context.func, &context.cfg);
     edges::arrange(&mut context.func, &context.cfg);
     context.flowgraph();

@@ -23,7 +23,9 @@ impl Translator<'_> {
             // Cranelift has rules for these.
             Some(_) => return self.machine_division(operation, left, right),
         }
-        if self.surroundings.target.effort_for(self.function) == Effort::Least {
+        // A product is often large, and a test that goes now this way and now that costs more than it saves.
+        let is_product = self.function[dividend].operation == Operation::Multiply;
+        if is_product || self.surroundings.target.effort_for(self.function) == Effort::Least {
             return self.wide_division(operation, left, right);
         }
         // Many processors divide 32 bits much faster than 64, and most numbers are that small.

@@ -1,5 +1,6 @@
 //! Runs the lexer ahead of the parsers, on another core.
 
+use std::iter;
 use std::sync::mpsc;
 use std::thread::{self, Scope};
 
@@ -11,8 +12,8 @@ use crate::token::Token;
 /// In bytes. A smaller text is parsed before a thread would have paid for itself.
 const SMALLEST_TEXT: usize = 256 << 10;
 /// Handing tokens over one at a time would cost more than making them.
-const BATCH_SIZE: usize = 4096;
-const MOST_WAITING_BATCHES: usize = 8;
+const BATCH_SIZE: usize = 16_384;
+const MOST_WAITING_BATCHES: usize = 2;
 
 /// Gives the tokens of [`TokensWhileCorrect`], unless a second thread is not worth it or to be had.
 pub(crate) fn tokens_from_thread<'scope>(
@@ -36,5 +37,14 @@ pub(crate) fn tokens_from_thread<'scope>(
         }
     };
     thread::Builder::new().spawn_scoped(scope, lex).ok()?;
-    Some(receiver.into_iter().flatten())
+    let mut batch = Vec::new().into_iter();
+    Some(iter::from_fn(
+        #[inline(always)]
+        move || {
+            batch.next().or_else(|| {
+                batch = receiver.recv().ok()?.into_iter();
+                batch.next()
+            })
+        },
+    ))
 }

@@ -150,12 +150,8 @@ impl Simplifier<'_> {
                 Operation::Add | Operation::Subtract | Operation::Multiply
             );
             let common = self.flow.common_dominator(*home, self.block);
-            // `cleanup` can lead edges past a test of a parameter only while its block is empty.
-            let tested = self.function[common].terminator.operand();
-            let may_be_skipped =
-                tested.is_some_and(|tested| self.function[common].parameters.contains(&tested));
             if !is_index
-                || may_be_skipped
+                || may_become_skippable(self.function, common)
                 || !self.loops.around(self.block).is_some_and(|around| around.contains(*home))
             {
                 return None;
@@ -207,4 +203,12 @@ impl Simplifier<'_> {
             _ => None,
         }
     }
+}
+
+/// Whether a block ends by testing a parameter, or a call's result, which inlining makes one. `cleanup`
+/// can lead edges past such a test, but only if its block has nothing else in it.
+fn may_become_skippable(function: &Function, block: Block) -> bool {
+    function[block].terminator.operand().is_some_and(|tested| {
+        matches!(function[tested].operation, Operation::Parameter | Operation::Call(_))
+    })
 }
