@@ -140,6 +140,9 @@ pub struct Expression {
     pub span: Span,
 }
 
+// Much of the time to check a large file goes to touching the memory of its tree.
+const _: () = assert!(size_of::<Expression>() == 24);
+
 #[derive(Clone, Copy, Debug)]
 pub enum ExpressionKind {
     /// The literal of `-9223372036854775808` is the smallest int already, and negating keeps it so.
@@ -158,8 +161,9 @@ pub enum ExpressionKind {
         target: ExpressionId,
         value: ExpressionId,
     },
+    /// The expression starts with the name.
     Call {
-        callee: Identifier,
+        callee: Name,
         arguments: List<ExpressionId>,
     },
     Array(List<ExpressionId>),
@@ -174,9 +178,11 @@ pub enum ExpressionKind {
 #[derive(Clone, Copy, Debug)]
 pub struct Binary {
     pub operator: Operator,
-    pub operator_span: Span,
     pub left: ExpressionId,
     pub right: ExpressionId,
+    // A whole span here would make every expression a third larger.
+    operator_start: u32,
+    operator_length: u8,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -259,6 +265,25 @@ impl<T> List<T> {
         let start = store.len() as u32;
         store.extend(items);
         Self { start, end: store.len() as u32, item: PhantomData }
+    }
+}
+
+impl Binary {
+    pub(crate) fn new(
+        operator: Operator,
+        span: Span,
+        left: ExpressionId,
+        right: ExpressionId,
+    ) -> Self {
+        let operator_length = u8::try_from(span.end - span.start).unwrap_or(u8::MAX);
+        Self { operator, left, right, operator_start: span.start, operator_length }
+    }
+
+    pub fn operator_span(self) -> Span {
+        Span {
+            start: self.operator_start,
+            end: self.operator_start + u32::from(self.operator_length),
+        }
     }
 }
 

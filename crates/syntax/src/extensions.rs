@@ -80,11 +80,11 @@ fn in_expression(source: &Source, expression: &Expression) -> Option<(Span, Exte
             Some((expression.span, Extension::Exponent))
         }
         ExpressionKind::Array(_) => Some((expression.span, Extension::ArrayLiteral)),
-        ExpressionKind::Binary(Binary { operator: Operator::Remainder, operator_span, .. }) => {
-            Some((operator_span, Extension::Remainder))
+        ExpressionKind::Binary(binary @ Binary { operator: Operator::Remainder, .. }) => {
+            Some((binary.operator_span(), Extension::Remainder))
         }
-        ExpressionKind::Binary(Binary { operator: Operator::Index, operator_span, .. }) => {
-            Some((operator_span.to(expression.span), Extension::Index))
+        ExpressionKind::Binary(binary @ Binary { operator: Operator::Index, .. }) => {
+            Some((binary.operator_span().to(expression.span), Extension::Index))
         }
         _ => None,
     }

@@ -82,14 +82,14 @@ impl Interpreter<'_> {
     }
 
     fn binary(&mut self, binary: Binary) -> Outcome<Value> {
-        let Binary { operator, operator_span, left, right } = binary;
+        let Binary { operator, left, right, .. } = binary;
         match operator {
             Operator::And => Ok(Value::Bool(self.holds(left)? && self.holds(right)?)),
             Operator::Or => Ok(Value::Bool(self.holds(left)? || self.holds(right)?)),
             _ => {
                 let (left, right) = (self.expression(left)?, self.expression(right)?);
                 operators::apply(operator, &left, &right, self.overflow)
-                    .ok_or(Stop::Error(operator_span))
+                    .ok_or(Stop::Error(binary.operator_span()))
             }
         }
     }
@@ -109,7 +109,7 @@ impl Interpreter<'_> {
         let value = self.expression(value)?.converted(wanted);
         let mut elements = array.borrow_mut();
         let slot = usize::try_from(index).ok().and_then(|index| elements.get_mut(index));
-        *slot.ok_or(Stop::Error(element.operator_span))? = value.clone();
+        *slot.ok_or(Stop::Error(element.operator_span()))? = value.clone();
         Ok(value)
     }
 

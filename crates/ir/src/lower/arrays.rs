@@ -37,7 +37,7 @@ impl Lowering<'_> {
     pub(super) fn element_assignment(&mut self, target: Binary, value: ExpressionId) -> Value {
         let (array, index) = (self.expression(target.left), self.expression(target.right));
         let store = |this: &mut Self, value| {
-            let [array, elements, index] = this.checked_place(array, index, target.operator_span);
+            let [array, elements, index] = this.checked_place(array, index, target.operator_span());
             this.emit(Operation::Store, &[array, elements, index, value], Type::Nothing);
         };
         let value = if self.is_join(value) {

@@ -115,7 +115,7 @@ impl Lowering<'_> {
     }
 
     fn operation(&mut self, binary: Binary, left: Value, right: Value) -> Value {
-        let Binary { operator, operator_span: span, .. } = binary;
+        let (operator, span) = (binary.operator, binary.operator_span());
         if operator == Operator::Index {
             return self.indexing(left, right, span);
         }

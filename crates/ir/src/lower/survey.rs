@@ -105,7 +105,7 @@ fn branch_offsets(ast: &Ast) -> Vec<u32> {
     }
     offsets.extend(ast.expressions.values().filter_map(|expression| match expression.kind {
         ExpressionKind::Binary(binary) if is_logical(binary.operator) => {
-            Some(binary.operator_span.start)
+            Some(binary.operator_span().start)
         }
         _ => None,
     }));

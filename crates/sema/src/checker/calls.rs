@@ -1,7 +1,7 @@
 //! Checks calls against the signatures of functions and built-ins.
 
 use koubp_diagnostics::Span;
-use koubp_syntax::ast::{ExpressionId, FunctionId, Identifier};
+use koubp_syntax::ast::{ExpressionId, FunctionId, Identifier, Name};
 
 use super::Checker;
 use crate::builtins::{Gives, Takes};
@@ -12,11 +12,12 @@ impl Checker<'_> {
     pub(super) fn call(
         &mut self,
         id: ExpressionId,
-        name: Identifier,
+        name: Name,
         arguments: &[ExpressionId],
     ) -> Type {
         let span = self.ast[id].span;
-        match self.resolve_callee(id, name) {
+        let name_span = Span { end: span.start + self.ast[name].len() as u32, ..span };
+        match self.resolve_callee(id, Identifier { name, span: name_span }) {
             Some(Callee::Function(function)) => self.function_call(span, function, arguments),
             Some(Callee::Builtin(builtin)) => self.builtin_call(span, builtin, arguments),
             None => self.unmatched_arguments(arguments),

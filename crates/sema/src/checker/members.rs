@@ -11,13 +11,13 @@ use crate::{Callee, Type};
 impl Checker<'_> {
     /// Whether this join cannot be valid and reads as a member. If so, it has been dealt with.
     pub(super) fn member_access(&mut self, receiver: Type, join: Binary) -> bool {
-        let (ast, dot) = (self.ast, join.operator_span);
+        let (ast, dot) = (self.ast, join.operator_span());
         if ast[join.left].span.end != dot.start || dot.end != ast[join.right].span.start {
             return false;
         }
         let (name, arguments) = match ast[join.right].kind {
             ExpressionKind::Variable(name) if self.table.lookup(name).is_none() => (name, None),
-            ExpressionKind::Call { callee, arguments } => (callee.name, Some(&ast[arguments])),
+            ExpressionKind::Call { callee, arguments } => (callee, Some(&ast[arguments])),
             _ => return false,
         };
         // After a string, an unknown name is more likely a misspelt part of a true join.

@@ -80,7 +80,7 @@ impl Checker<'_> {
             }
             _ => TypeError::Operands { binary, left, right },
         };
-        self.report(binary.operator_span, error);
+        self.report(binary.operator_span(), error);
         Type::ERROR
     }
 }

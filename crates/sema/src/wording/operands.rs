@@ -20,7 +20,7 @@ impl Context<'_> {
             "type-mismatch",
             format!("`{}` cannot take {} and {}", binary.operator, a(left), a(right)),
         )
-        .at(binary.operator_span, format!("takes {takes}"))
+        .at(binary.operator_span(), format!("takes {takes}"))
         .at(self.ast[binary.left].span, format!("`{left}`"))
         .at(self.ast[binary.right].span, format!("`{right}`"));
         match self.operand_help(binary, left, right) {
@@ -107,7 +107,7 @@ impl Context<'_> {
         let [low, middle, high] =
             [first.left, first.right, second.right].map(|operand| self.quote(operand));
         Diagnostic::error("chained-comparison", "comparisons cannot be chained")
-            .at(second.operator_span, "")
+            .at(second.operator_span(), "")
             .at(self.ast[second.left].span, "this is already a `bool`")
             .help(format!(
                 "write `{low} {} {middle} && {middle} {} {high}`",

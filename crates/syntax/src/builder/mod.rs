@@ -122,7 +122,7 @@ impl<'a> TreeBuilder<'a> {
             RuleName::Function => return self.complete_function(frame, span),
             // <expression> -> funcName ( <args> )
             RuleName::Call => {
-                let (callee, arguments) = (self.pop_identifier(), self.expression_list(frame));
+                let (callee, arguments) = (self.pop_identifier().name, self.expression_list(frame));
                 return self.push_expression(ExpressionKind::Call { callee, arguments }, span);
             }
             // <expression> -> [ <args> ]

@@ -42,7 +42,7 @@ impl TreeBuilder<'_> {
         let (right, left) = (self.pop_expression(), self.pop_expression());
         let last =
             if operator == Operator::Index { self.pop_token().span } else { self.ast[right].span };
-        let binary = Binary { operator, operator_span: self.pop_token().span, left, right };
+        let binary = Binary::new(operator, self.pop_token().span, left, right);
         self.push_expression(ExpressionKind::Binary(binary), self.ast[left].span.to(last));
     }
 

@@ -109,7 +109,7 @@ fn expression(ast: &Ast, id: ExpressionId) -> (String, Vec<Child>) {
             ("Assign".to_owned(), operands([target, value]))
         }
         ExpressionKind::Call { callee, arguments } => {
-            (format!("Call {}", &ast[callee.name]), list(arguments))
+            (format!("Call {}", &ast[callee]), list(arguments))
         }
         ExpressionKind::Array(elements) => ("Array".to_owned(), list(elements)),
         ExpressionKind::Missing => ("Missing".to_owned(), Vec::new()),
