@@ -61,9 +61,8 @@ impl FromStr for Method {
             "cyk" => Family::Cyk,
             "general" | "earley" => Family::General,
             _ => {
-                return Err(
-                    "the methods are ll, strong-ll, cd, precedence, lr0, slr, lalr and lr; `parse` also has cyk and general",
-                );
+                return Err("the methods are ll, strong-ll, cd, precedence, lr0, slr, lalr and \
+                            lr; `parse` also has cyk and general");
             }
         };
         let k = Some(digits).filter(|digits| !digits.is_empty()).map(str::parse).transpose();

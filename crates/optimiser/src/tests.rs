@@ -55,8 +55,15 @@ pass_tests! {
     ranges: [TIDY] => RANGES;
     hoist: [TIDY] => HOIST;
     version: [TIDY, HOIST, RANGES] => VERSION;
-    unroll: [TIDY] => on_f!(|function, _, context| while unroll::run(function, context) { tidy(function, context) });
-    peel: [TIDY] => |program, id| [on_f!(peel::run) as Step, RANGES].iter().for_each(|step| step(program, id));
+    unroll: [TIDY] => on_f!(|function, _, context| {
+        while unroll::run(function, context) {
+            tidy(function, context)
+        }
+    });
+    peel: [TIDY] => |program, id| {
+        on_f!(peel::run)(program, id);
+        RANGES(program, id);
+    };
     regroup: [TIDY, on_f!(selects::run)] => on_f!(regroup::run);
     sink_stores: [TIDY, HOIST, RANGES] => on_f!(sink_stores::run);
     selects: [TIDY] => on_f!(selects::run);
@@ -66,11 +73,17 @@ pass_tests! {
     divisions: [TIDY] => on_f!(|function, _, _| divisions::run(function));
     operand_order: [TIDY] => on_f!(|function, _, _| operand_order::run(function));
     layout: [TIDY] => on_f!(|function, _, _| layout::run(function));
-    tail_calls: [TIDY] => on_f!(|function, id, context| tail_calls::run(function, id).then(|| tidy(function, context)));
+    tail_calls: [TIDY] => on_f!(|function, id, context| {
+        tail_calls::run(function, id).then(|| tidy(function, context))
+    });
     share_calls: [TIDY] => on_f!(|function, id, context| share_calls::run(function, id, context));
     unfold: [TIDY] => on_f!(|function, id, context| {
         let original = function.clone();
-        if unfold::is_worthwhile(function) { unfold::run(function, id) } else { unfold::run_if_small(function, id) }
+        if unfold::is_worthwhile(function) {
+            unfold::run(function, id);
+        } else {
+            unfold::run_if_small(function, id);
+        }
         unfold::test_base_cases_first(function, id, &original);
         tidy(function, context)
     });

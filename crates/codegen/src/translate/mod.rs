@@ -96,7 +96,10 @@ pub(crate) fn translate(
 /// A comparison costs nothing beside the branch that tests it, and more if it is kept for later.
 /// Comparisons of bools are left out, because they can form chains of any length.
 pub(crate) fn is_made_at_each_use(function: &Function, value: Value) -> bool {
-    let compares_ints = |value| matches!(function.definition(value), (Operation::Compare(_), &[left, _]) if function.type_of(left) == Type::Int);
+    let compares_ints = |value| match function.definition(value) {
+        (Operation::Compare(_), &[left, _]) => function.type_of(left) == Type::Int,
+        _ => false,
+    };
     match function.definition(value) {
         (Operation::Not, &[opposite]) => compares_ints(opposite),
         _ => compares_ints(value),

@@ -14,11 +14,17 @@ impl Context<'_> {
         match *error {
             FlowError::MissingReturn(id) => {
                 let end = self.ast[id].span.end;
-                Diagnostic::error("missing-return", format!("`{}` can end without returning {}", name(id), result(id)))
-                    .at(span, "")
-                    .at(Span { start: end - 1, end }, "control can get here")
-                    .note("conditions are not evaluated: an `if` without `else`, and any loop but `while (true)`, may be skipped")
-                    .help("add a `return` before the closing brace")
+                Diagnostic::error(
+                    "missing-return",
+                    format!("`{}` can end without returning {}", name(id), result(id)),
+                )
+                .at(span, "")
+                .at(Span { start: end - 1, end }, "control can get here")
+                .note(
+                    "conditions are not evaluated: an `if` without `else`, and any loop \
+                     but `while (true)`, may be skipped",
+                )
+                .help("add a `return` before the closing brace")
             }
             FlowError::ReturnWithoutValue(id) => Diagnostic::error(
                 "return-mismatch",

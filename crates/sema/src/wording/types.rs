@@ -15,7 +15,13 @@ impl Context<'_> {
         match *error {
             TypeError::Mismatch { value, found, wanted, reason } => {
                 let error = mismatch(self.mismatch_message(found, wanted, reason), found);
-                self.with_conversion(self.with_reason(error, reason, wanted), value, found, wanted, reason)
+                self.with_conversion(
+                    self.with_reason(error, reason, wanted),
+                    value,
+                    found,
+                    wanted,
+                    reason,
+                )
             }
             TypeError::WrongKindOfArgument { builtin, found, takes } => {
                 let wanted = match takes {
@@ -23,31 +29,61 @@ impl Context<'_> {
                     Takes::StringOrArray => "a string or an array",
                     _ => "an array",
                 };
-                let error = mismatch(format!("`{}` takes {wanted}, not {}", builtin.signature().name, a(found)), found);
+                let error = mismatch(
+                    format!("`{}` takes {wanted}, not {}", builtin.signature().name, a(found)),
+                    found,
+                );
                 self.with_signature(error, Callee::Builtin(builtin))
             }
-            TypeError::ArgumentCount { callee, wanted, found } => self.argument_count(span, callee, wanted, found),
+            TypeError::ArgumentCount { callee, wanted, found } => {
+                self.argument_count(span, callee, wanted, found)
+            }
             TypeError::Operands { binary, left, right } => self.operands(binary, left, right),
-            TypeError::ChainedComparison { first, second } => self.chained_comparison(first, second),
+            TypeError::ChainedComparison { first, second } => {
+                self.chained_comparison(first, second)
+            }
             TypeError::NotNegatable(found) if found == Type::BOOL => {
-                mismatch("`-` takes a number, not a `bool`".to_owned(), found).help("the opposite of a `bool` is written with `!`")
+                mismatch("`-` takes a number, not a `bool`".to_owned(), found)
+                    .help("the opposite of a `bool` is written with `!`")
             }
-            TypeError::NotNegatable(found) => mismatch(format!("`-` takes a number, not {}", a(found)), found),
-            TypeError::NotIndexable(found) => mismatch(format!("{} cannot be indexed", a(found)), found).note("only arrays and strings can"),
-            TypeError::NotAssignable => Diagnostic::error("not-assignable", "only a variable or an array element can be assigned to")
-                .at(span, "this is a value, not a place")
-                .help("to compare two values, write `==`"),
-            TypeError::AssignmentAmongTests { target, value } => self.assignment_among_tests(target, value),
- TypeError::AssignedCharacter => Diagnostic::error("not-assignable", "a string cannot be changed")
-                .at(span, "this is a character of a string")
-                .help(r#"build a new one, as in `s = substring(s, 0, i) . "x" . substring(s, i + 1, strlen(s))`"#),
+            TypeError::NotNegatable(found) => {
+                mismatch(format!("`-` takes a number, not {}", a(found)), found)
+            }
+            TypeError::NotIndexable(found) => {
+                mismatch(format!("{} cannot be indexed", a(found)), found)
+                    .note("only arrays and strings can")
+            }
+            TypeError::NotAssignable => Diagnostic::error(
+                "not-assignable",
+                "only a variable or an array element can be assigned to",
+            )
+            .at(span, "this is a value, not a place")
+            .help("to compare two values, write `==`"),
+            TypeError::AssignmentAmongTests { target, value } => {
+                self.assignment_among_tests(target, value)
+            }
+            TypeError::AssignedCharacter => {
+                Diagnostic::error("not-assignable", "a string cannot be changed")
+                    .at(span, "this is a character of a string")
+                    .help(
+                        "build a new one, as in \
+                         `s = substring(s, 0, i) . \"x\" . substring(s, i + 1, strlen(s))`",
+                    )
+            }
             TypeError::NoValue(callee) => {
-                let error = Diagnostic::error("no-value", format!("`{}` has no result to use", self.callee_name(callee)));
-                self.with_signature(error.at(span, "a value is needed here"), callee).help("call it as a statement of its own")
+                let error = Diagnostic::error(
+                    "no-value",
+                    format!("`{}` has no result to use", self.callee_name(callee)),
+                );
+                self.with_signature(error.at(span, "a value is needed here"), callee)
+                    .help("call it as a statement of its own")
             }
-            TypeError::UndecidedElements => Diagnostic::error("unknown-element-type", "nothing tells the element type of this array")
-                .at(span, "it has no elements to go by")
-                .help("give it a type first, as in `int[] items = [];`"),
+            TypeError::UndecidedElements => Diagnostic::error(
+                "unknown-element-type",
+                "nothing tells the element type of this array",
+            )
+            .at(span, "it has no elements to go by")
+            .help("give it a type first, as in `int[] items = [];`"),
         }
     }
 

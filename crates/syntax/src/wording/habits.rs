@@ -157,30 +157,51 @@ impl Place<'_> {
         match habit {
             FunctionHabit::ResultFirst { name } => {
                 let (message, result) = match self.text {
-                    "void" => ("a function starts with `function`, and Koubp has no `void`", String::new()),
-                    result => ("a function starts with `function`, and its result type follows its parameters", format!(" {result}")),
+                    "void" => (
+                        "a function starts with `function`, and Koubp has no `void`",
+                        String::new(),
+                    ),
+                    result => (
+                        "a function starts with `function`, and its result type follows its \
+                         parameters",
+                        format!(" {result}"),
+                    ),
                 };
-                let help = format!("write `function {}(...):{result} {{ ... }}`", self.source.slice(name));
+                let help =
+                    format!("write `function {}(...):{result} {{ ... }}`", self.source.slice(name));
                 self.error("c-style-function", message).help(help)
             }
-            FunctionHabit::Prototype => self
-                .error("prototype", "a function cannot be declared without its body")
-                .help("remove this; a function can be called from anywhere, even above its definition"),
-            FunctionHabit::Void => self
-                .error("void", "Koubp has no `void`")
-                .help("leave it out: a function with no parameters and no result is `function name(): { ... }`"),
-            FunctionHabit::NoParameterList => Diagnostic::error("missing-parameters", "expected `(` after the function's name")
-                .at(self.span, "add `()` here, even if the function has no parameters"),
-            FunctionHabit::MissingColon => Diagnostic::error("missing-colon", "expected `:` after the parameters")
-                .at(self.span, "add `:` here, even if the function has no result")
+            FunctionHabit::Prototype => {
+                self.error("prototype", "a function cannot be declared without its body").help(
+                    "remove this; a function can be called from anywhere, even above \
+                     its definition",
+                )
+            }
+            FunctionHabit::Void => self.error("void", "Koubp has no `void`").help(
+                "leave it out: a function with no parameters and no result is \
+                 `function name(): { ... }`",
+            ),
+            FunctionHabit::NoParameterList => {
+                Diagnostic::error("missing-parameters", "expected `(` after the function's name")
+                    .at(self.span, "add `()` here, even if the function has no parameters")
+            }
+            FunctionHabit::MissingColon => {
+                Diagnostic::error("missing-colon", "expected `:` after the parameters")
+                    .at(self.span, "add `:` here, even if the function has no result")
+                    .help(FUNCTION_FORMS)
+            }
+            FunctionHabit::UntypedParameter => self
+                .error("untyped-declaration", "a parameter needs a type before its name")
                 .help(FUNCTION_FORMS),
-            FunctionHabit::UntypedParameter => self.error("untyped-declaration", "a parameter needs a type before its name").help(FUNCTION_FORMS),
             FunctionHabit::DefaultValue => self
                 .error("default-value", "a parameter cannot have a default value")
                 .help("remove it, and pass the value in each call"),
             FunctionHabit::Nested => self
                 .error("nested-function", "a function can be defined only at the top level")
-                .help("move it out of the enclosing statement or function; it can be called from anywhere"),
+                .help(
+                    "move it out of the enclosing statement or function; it can be \
+                     called from anywhere",
+                ),
         }
     }
 
@@ -189,21 +210,41 @@ impl Place<'_> {
         let keyword = || foreign(&format!("`{}` statement", self.text));
         match habit {
             StatementHabit::EmptyForPart => self
-                .error("for-header", "a `for` needs all three parts: a start, a condition and a step")
-                .help("for an endless loop write `while (true)`, and for one with only a condition, `while (condition)`"),
+                .error(
+                    "for-header",
+                    "a `for` needs all three parts: a start, a condition and a step",
+                )
+                .help(
+                    "for an endless loop write `while (true)`, and for one with only a \
+                     condition, `while (condition)`",
+                ),
             StatementHabit::CommaInFor => self
                 .error("for-header", "the parts of a `for` are separated by `;`, not `,`")
                 .help("write `for (int i = 0; i < n; i = i + 1)`"),
-            StatementHabit::ForEach => foreign("loop over a range or an array")
-                .help("count instead: `for (int i = 0; i < length(items); i = i + 1)`, and use `items[i]`"),
-            StatementHabit::DoWhile => foreign("`do` loop").help("write `while (true) { ...; if (!condition) break; }`"),
-            StatementHabit::Switch => keyword().help("write `if (x == 1) { ... } elseif (x == 2) { ... } else { ... }`"),
-            StatementHabit::Exception => foreign("exceptions").help("test first, as with `is_int(text)`, or end the program with `exit(1)`"),
-            StatementHabit::TypeDefinition => foreign(&format!("`{}`", self.text))
-                .note("a program is statements and functions; its types are `int`, `float`, `string`, `bool` and arrays"),
-            StatementHabit::Import => keyword().help("remove it: a program is one file, and the built-in functions are always there"),
-            StatementHabit::Global => foreign("global variables").help("pass the value as an argument, and `return` the new one"),
-            StatementHabit::Echo => keyword().help(r#"call `print` with parentheses, as in `print("text\n");`"#),
+            StatementHabit::ForEach => foreign("loop over a range or an array").help(
+                "count instead: `for (int i = 0; i < length(items); i = i + 1)`, \
+                 and use `items[i]`",
+            ),
+            StatementHabit::DoWhile => {
+                foreign("`do` loop").help("write `while (true) { ...; if (!condition) break; }`")
+            }
+            StatementHabit::Switch => {
+                keyword().help("write `if (x == 1) { ... } elseif (x == 2) { ... } else { ... }`")
+            }
+            StatementHabit::Exception => foreign("exceptions")
+                .help("test first, as with `is_int(text)`, or end the program with `exit(1)`"),
+            StatementHabit::TypeDefinition => foreign(&format!("`{}`", self.text)).note(
+                "a program is statements and functions; its types are `int`, \
+                 `float`, `string`, `bool` and arrays",
+            ),
+            StatementHabit::Import => keyword().help(
+                "remove it: a program is one file, and the built-in functions are always there",
+            ),
+            StatementHabit::Global => foreign("global variables")
+                .help("pass the value as an argument, and `return` the new one"),
+            StatementHabit::Echo => {
+                keyword().help(r#"call `print` with parentheses, as in `print("text\n");`"#)
+            }
             StatementHabit::BareCondition => self
                 .error("bare-condition", "a condition must stand in parentheses")
                 .help(format!("write `({}) {{ ... }}`", self.text)),
@@ -225,9 +266,12 @@ impl Place<'_> {
             KeywordHabit::Needless => {
                 self.error("unknown-keyword", format!("Koubp has no `{text}`")).help("leave it out")
             }
-            KeywordHabit::UnknownType => self
-                .error("unknown-type", format!("`{text}` is not a type"))
-                .note("the types are `int`, `float`, `string`, `bool`, and arrays such as `int[]`"),
+            KeywordHabit::UnknownType => {
+                self.error("unknown-type", format!("`{text}` is not a type")).note(
+                    "the types are `int`, `float`, `string`, `bool`, and arrays such as \
+                     `int[]`",
+                )
+            }
             KeywordHabit::MissingFunction => self
                 .error("c-style-function", "a function's definition starts with `function`")
                 .help(FUNCTION_FORMS),

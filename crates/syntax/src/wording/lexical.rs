@@ -33,12 +33,18 @@ pub(super) fn describe(problem: Lexical, span: Span, source: &Source) -> Diagnos
                 .at(span, "")
                 .help("write `// to the end of the line` or `/* anywhere */`")
         }
-        Lexical::Directive => Diagnostic::error("foreign-statement", "Koubp has no preprocessor")
-            .at(span, "")
-            .help("remove the line: the built-in functions need no header, and a variable can stand for a constant"),
-        Lexical::PhpTag => Diagnostic::error("foreign-statement", "a Koubp program has no `<?php` and `?>` around it")
-            .at(span, "")
-            .help("remove the tags"),
+        Lexical::Directive => {
+            Diagnostic::error("foreign-statement", "Koubp has no preprocessor").at(span, "").help(
+                "remove the line: the built-in functions need no header, and a \
+                 variable can stand for a constant",
+            )
+        }
+        Lexical::PhpTag => Diagnostic::error(
+            "foreign-statement",
+            "a Koubp program has no `<?php` and `?>` around it",
+        )
+        .at(span, "")
+        .help("remove the tags"),
         Lexical::DollarName => {
             Diagnostic::error("dollar-name", "a variable is written without `$`, unlike in PHP")
                 .at(span, "")
@@ -55,7 +61,11 @@ pub(super) fn describe(problem: Lexical, span: Span, source: &Source) -> Diagnos
                 .at(span, "")
                 .help(match meant {
                     TokenKind::Minus => "write a plain `-`".to_owned(),
-                    _ => format!("write {} between bools; there are no bitwise operators and no references", quoted(meant)),
+                    _ => format!(
+                        "write {} between bools; there are no bitwise operators and no \
+                         references",
+                        quoted(meant)
+                    ),
                 })
         }
         Lexical::IntTooLarge => {
@@ -79,9 +89,12 @@ pub(super) fn describe(problem: Lexical, span: Span, source: &Source) -> Diagnos
                 .note(r#"the escapes are `\n`, `\t`, `\r`, `\0`, `\\`, `\"`, `\$` and `\u{HEX}`"#)
                 .help(r"write `\\` for a backslash")
         }
-        Lexical::ExpressionInString => Diagnostic::warning("expression-in-string", "only a variable's name can stand in `${...}`")
-            .at(span, "this stays in the string as text")
-            .help(r#"store the value in a variable, or join it on: `"text" . convert_string(...)`"#),
+        Lexical::ExpressionInString => Diagnostic::warning(
+            "expression-in-string",
+            "only a variable's name can stand in `${...}`",
+        )
+        .at(span, "this stays in the string as text")
+        .help(r#"store the value in a variable, or join it on: `"text" . convert_string(...)`"#),
         Lexical::InfiniteFloat => {
             Diagnostic::warning("infinite-float", "this number is too large for a `float`")
                 .at(span, "its value is `inf`")
@@ -108,12 +121,17 @@ fn stray(character: char, span: Span) -> Diagnostic {
             .at(span, "");
     match character {
         '?' => error.help("there is no `? :` operator; use `if` and `else`"),
-        '^' => error.help("there is no power or exclusive-or operator; multiply, or use `!=` on bools"),
+        '^' => {
+            error.help("there is no power or exclusive-or operator; multiply, or use `!=` on bools")
+        }
         '$' => error.help("`$` inserts a variable, and only inside a string"),
         '\\' => error.help(r#"an escape works only inside a string, as in `"\n"`"#),
         '\'' => error.help("strings are written in double quotes"),
         _ if character.is_ascii_graphic() => error,
-        _ => error.help("it may be invisible, or look like another character; delete it and type the line again"),
+        _ => error.help(
+            "it may be invisible, or look like another character; delete it and \
+             type the line again",
+        ),
     }
 }
 

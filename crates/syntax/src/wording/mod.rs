@@ -20,26 +20,41 @@ pub(crate) fn describe(problem: &Problem, source: &Source) -> Diagnostic {
             with_cure(Diagnostic::error("syntax", message).at(found.span, expected), cure, source)
         }
         Problem::MissingSemicolon { after } => missing_semicolon(after.end, source),
-        Problem::Unclosed { opener, closer, expected_at } => {
-            Diagnostic::error("unclosed-bracket", format!("this {} is never closed", quoted(opener.kind)))
-                .at(opener.span, "opened here")
-                .at(expected_at, format!("expected {} here", quoted(closer)))
-        }
+        Problem::Unclosed { opener, closer, expected_at } => Diagnostic::error(
+            "unclosed-bracket",
+            format!("this {} is never closed", quoted(opener.kind)),
+        )
+        .at(opener.span, "opened here")
+        .at(expected_at, format!("expected {} here", quoted(closer))),
         Problem::Unopened { found, cure } => {
-            let error = Diagnostic::error("unopened-bracket", format!("this {} closes nothing", quoted(found.kind)));
+            let error = Diagnostic::error(
+                "unopened-bracket",
+                format!("this {} closes nothing", quoted(found.kind)),
+            );
             let opener = found.kind.opener().unwrap_or(found.kind);
-            with_cure(error.at(found.span, format!("no {} is open here", quoted(opener))), cure, source)
+            with_cure(
+                error.at(found.span, format!("no {} is open here", quoted(opener))),
+                cure,
+                source,
+            )
         }
-        Problem::NoStatement => Diagnostic::error("empty-program", "the file is empty: it has no statement")
-            .at(Span::at(0), "expected a statement or a function")
-            .help(r#"a first program could be `print("Hello!\n");`"#),
+        Problem::NoStatement => {
+            Diagnostic::error("empty-program", "the file is empty: it has no statement")
+                .at(Span::at(0), "expected a statement or a function")
+                .help(r#"a first program could be `print("Hello!\n");`"#)
+        }
         Problem::TooDeep(span) => Diagnostic::error("too-deep", "the program is nested too deeply")
             .at(span, "the limit is reached here")
-            .note(format!("the parser's stacks hold {STACK_LIMIT} symbols, enough for over 1,000 levels of any kind"))
+            .note(format!(
+                "the parser's stacks hold {STACK_LIMIT} symbols, enough for over \
+                 1,000 levels of any kind"
+            ))
             .help("move inner parts into functions or variables"),
-        Problem::Abandoned(span) => Diagnostic::error("abandoned", "the rest of the file was not checked")
-            .at(span, "no way was found to go on from here")
-            .help("mend the errors up to this point, and compile again"),
+        Problem::Abandoned(span) => {
+            Diagnostic::error("abandoned", "the rest of the file was not checked")
+                .at(span, "no way was found to go on from here")
+                .help("mend the errors up to this point, and compile again")
+        }
     }
 }
 
