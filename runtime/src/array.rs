@@ -55,6 +55,8 @@ struct Header {
     capacity: usize,
     shape: Shape,
     is_inline: bool,
+    /// The bytes after the header, which stay even when the elements have moved away.
+    inline_size: u16,
 }
 
 pub(crate) mod layout {
@@ -143,7 +145,7 @@ pub(crate) fn free(mut array: Borrowed<Array>) {
         if !array.header().is_inline {
             libc::free(array.header().elements.cast());
         }
-        memory::free_object(array.0);
+        memory::free_object(array.0, array.header().inline_size.into());
     }
 }
 
@@ -186,18 +188,27 @@ fn append_ascii(mut text: Text, ascii: &str) -> Text {
 
 impl Array {
     /// Has room for `capacity` elements only if they are few enough to stand behind the header.
+    #[inline(always)]
     fn empty(shape: Shape, capacity: usize) -> Self {
         let size = capacity.saturating_mul(shape.element_size());
         let (capacity, size) = if size <= LARGEST_INLINE { (capacity, size) } else { (0, 0) };
         let elements = core::ptr::null_mut();
-        let header =
-            Header { references: 1, length: 0, elements, capacity, shape, is_inline: true };
+        let header = Header {
+            references: 1,
+            length: 0,
+            elements,
+            capacity,
+            shape,
+            is_inline: true,
+            inline_size: size as u16,
+        };
         let mut array = Self(memory::allocate_object(header, size));
         array.header().elements = array.0.as_ptr().wrapping_add(1).cast();
         array
     }
 
     /// Gives an empty array a block from `allocate`, unless it has room already.
+    #[inline(always)]
     fn make_room(&mut self, length: usize, site: Site, allocate: fn(usize) -> *mut c_void) {
         let header = self.header();
         if length > header.capacity {

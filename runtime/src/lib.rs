@@ -21,6 +21,7 @@ mod libc;
 mod memory;
 mod process;
 mod reader;
+mod recycler;
 mod routines;
 mod stack;
 #[cfg(standalone)]

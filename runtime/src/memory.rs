@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::failure::{Site, fail};
-use crate::libc;
+use crate::{libc, recycler};
 
 /// How many strings and arrays are on the heap.
 static LIVE_OBJECTS: AtomicUsize = AtomicUsize::new(0);
@@ -22,7 +22,7 @@ fn count_objects(change: isize) {
 
 /// Allocates a string or an array that starts with `header` and has `extra` bytes after it.
 pub(crate) fn allocate_object<T>(header: T, extra: usize) -> NonNull<T> {
-    let object = checked(libc::malloc(size_of::<T>().saturating_add(extra))).cast();
+    let object = recycler::allocate(size_of::<T>().saturating_add(extra)).cast();
     count_objects(1);
     // SAFETY: the block is large enough, and `malloc` aligns it for any header.
     unsafe { object.write(header) };
@@ -30,11 +30,21 @@ pub(crate) fn allocate_object<T>(header: T, extra: usize) -> NonNull<T> {
 }
 
 /// # Safety
-/// `object` came from [`allocate_object`] and is not used again.
-pub(crate) unsafe fn free_object<T>(object: NonNull<T>) {
+/// `object` has `extra` bytes after its header, came from this module, and is not used again.
+pub(crate) unsafe fn free_object<T>(object: NonNull<T>, extra: usize) {
     count_objects(-1);
     // SAFETY: by the caller's promise.
-    unsafe { libc::free(object.as_ptr().cast()) }
+    unsafe { recycler::free(object.cast(), size_of::<T>() + extra) }
+}
+
+/// Gives an object `extra` bytes after its header, at a new place if need be.
+///
+/// # Safety
+/// `object` came from this module, and is not used again.
+pub(crate) unsafe fn resize_object<T>(object: NonNull<T>, extra: usize) -> NonNull<T> {
+    let size = recycler::block_size(size_of::<T>().saturating_add(extra));
+    // SAFETY: by the caller's promise.
+    checked(unsafe { libc::realloc(object.as_ptr().cast(), size) }).cast()
 }
 
 /// Takes the result of `malloc` or one of its kin.

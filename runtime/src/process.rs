@@ -4,7 +4,7 @@ use core::ffi::CStr;
 
 use crate::failure::{SOURCE_NAME, Site, fail};
 use crate::global::Global;
-use crate::{files, libc, memory, stack, stdio};
+use crate::{files, libc, memory, recycler, stack, stdio};
 
 /// The compiled main body of a program. It returns the exit status.
 pub type ProgramMain = extern "C" fn() -> i64;
@@ -23,6 +23,7 @@ pub fn run(main: ProgramMain, source_name: &'static CStr) -> ! {
         unsafe { libc::signal(signal, libc::SIG_IGN) };
     }
     memory::tune_allocator();
+    recycler::start();
     let stack_size = stack::size();
     memory::limit_to_physical_memory(stack_size);
     stack::switch(stack_size, start)

@@ -8,7 +8,7 @@ use core::{fmt, slice};
 
 use crate::characters::{Characters, decode};
 use crate::global::Global;
-use crate::{libc, memory};
+use crate::memory;
 
 /// The count of a string that is not on the heap. It is too high to fall to zero, so generated code
 /// can count references to every string alike.
@@ -171,10 +171,10 @@ impl Text {
         } else if size > header.capacity {
             // Doubling keeps a long run of appends linear.
             let capacity = size.max(header.capacity * 2);
-            let size = capacity.saturating_add(size_of::<Header>());
+
             // SAFETY: a count of one means that the text is on the heap, and that only we see it.
             unsafe {
-                self.0 = memory::checked(libc::realloc(self.0.as_ptr().cast(), size)).cast();
+                self.0 = memory::resize_object(self.0, capacity);
                 self.0.as_mut().capacity = capacity;
             }
         }
@@ -183,7 +183,7 @@ impl Text {
     /// Frees a string whose count generated code has brought to zero.
     pub(crate) fn free(text: Borrowed<Self>) {
         // SAFETY: no reference is left, and an immortal count never gets to zero.
-        unsafe { memory::free_object(text.0) }
+        unsafe { memory::free_object(text.0, text.header().capacity) }
     }
 
     fn short(index: usize) -> Self {
@@ -261,7 +261,7 @@ impl Drop for Text {
         unsafe {
             self.0.as_mut().references -= 1;
             if self.header().references == 0 {
-                memory::free_object(self.0);
+                memory::free_object(self.0, self.header().capacity);
             }
         }
     }

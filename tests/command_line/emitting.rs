@@ -83,3 +83,13 @@ fn strict_names_the_extension() {
     folder.run("koubpc run --strict p.koubp").failed(1, "`%`").failed(1, "`exit`");
     assert_eq!(folder.run("koubpc run p.koubp").status, 3);
 }
+
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn a_square_root_from_before_a_loop_stays_there() {
+    let program = "float root = sqrt(convert_float(readline())); float[] a = [1]; int[] next = [0];
+        for (int i = 0; i < length(a); i = next[i]) a[i] = root / a[i];";
+    let listing = Folder::with(program).run("koubpc --emit=asm p.koubp").succeeded();
+    let [root, division] = ["sqrtsd", "divsd"].map(|name| listing.find(name).unwrap());
+    assert!(listing[root..division].contains("\nblock"), "{listing}");
+}

@@ -1,5 +1,5 @@
 """The run time of each folder of programs, beside their C twins under gcc -O2 and clang -O2."""
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from .. import report
 from ..bench import BENCHES, Command, input_of, require, require_same_output
@@ -31,6 +31,7 @@ def compare_folder(bench, folder, mean_limit, worst_limit):
     mean, worst = geometric_mean(ratios.values()), max(ratios, key=ratios.get)
     rows = [[name, *map(report.seconds, times[name]), report.ratio(ratios[name])] for name in times]
     rows.append(["**Geometric mean**", "", "", "", f"**{report.ratio(mean)}**"])
+    rows.append(["Median", "", "", "", report.ratio(median(ratios.values()))])
     report.paragraph(f"CPU time of `benches/{folder}`. The ratio is koubpc over the faster C compiler.")
     report.table(["Program", "koubpc", "gcc -O2", "clang -O2", "Ratio"], rows)
     report.target(f"a geometric mean of at most {mean_limit}", mean <= mean_limit)

@@ -40,6 +40,7 @@ pub enum Operation {
 
     /// Compares two ints, bools or addresses.
     Compare(Comparison),
+    /// Of vectors, it gives a vector of masks for a `Select`.
     CompareFloats(Comparison),
     CompareStrings(Comparison),
     /// `[condition, if true, if false]`

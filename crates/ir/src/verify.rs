@@ -94,7 +94,9 @@ fn is_well_typed(function: &Function, value: Value) -> bool {
         (O::FloatAdd | O::FloatSubtract | O::FloatMultiply | O::FloatDivide, [_, _], _)
         | (O::FloatNegate | O::SquareRoot, [_], _) => uniform(Float),
         (O::Compare(_), [left @ (Int | Bool | Address), right], Bool) => left == right,
-        (O::Select, &[Bool, yes, no], _) => yes == result && no == result,
+        (O::Select, &[Bool, yes, no], _) | (O::Select, &[Vector(_), yes, no], Vector(_)) => {
+            yes == result && no == result
+        }
         (O::Splat, &[lane], Vector(_)) => lane == result.lane(),
         (O::Join, parts, String) | (O::Append, parts @ [String, ..], String) => {
             parts.iter().all(is_text)
@@ -110,6 +112,7 @@ fn is_well_typed(function: &Function, value: Value) -> bool {
         }
         (O::Retain | O::Release, [counted], Nothing) => counted.is_counted(),
         (O::CompareFloats(_), [Float, Float], Bool)
+        | (O::CompareFloats(_), [Vector(_), Vector(_)], Vector(_))
         | (O::CompareStrings(_), [String, String], Bool)
         | (O::Convert, [Int], Float | Character)
         | (O::Convert, [Float | Bool], Int)

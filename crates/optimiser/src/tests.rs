@@ -68,7 +68,7 @@ pass_tests! {
     sink_stores: [TIDY, HOIST, RANGES] => on_f!(sink_stores::run);
     selects: [TIDY] => on_f!(selects::run);
     carry: [TIDY, HOIST, RANGES] => on_f!(carry::run);
-    vectorise: [TIDY, HOIST, RANGES, VERSION] => on_f!(vectorise::run);
+    vectorise: [TIDY, HOIST, RANGES, VERSION, on_f!(selects::run)] => on_f!(vectorise::run);
     rotate: [TIDY] => on_f!(rotate::run);
     divisions: [TIDY] => on_f!(|function, _, _| divisions::run(function));
     operand_order: [TIDY] => on_f!(|function, _, _| operand_order::run(function));

@@ -7,13 +7,15 @@ mod cheap_values;
 mod copies;
 mod counters;
 mod edges;
+mod invariants;
 mod survivors;
 
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::{Function, InstructionData, Opcode, Value};
 
 pub(crate) fn steer(context: &mut Context) {
-    context.compute_cfg();
+    context.flowgraph();
+    invariants::hoist(context);
     counters::step_last(&mut context.func);
     cheap_values::remake(&mut context.func);
     copies::insert(&mut context.func, &context.cfg);

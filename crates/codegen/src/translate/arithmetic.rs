@@ -1,7 +1,7 @@
 //! Operations on ints, floats, bools and vectors of them.
 
 use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
-use cranelift_codegen::ir::{self as clif, InstBuilder, types};
+use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
 use koubp_ir::{Checked, Comparison, Operation, Type, Value};
 
 use super::Translator;
@@ -54,6 +54,10 @@ impl Translator<'_> {
             }
             (Operation::CompareFloats(how), &[left, right]) => {
                 instruction.fcmp(float_condition(how), left, right)
+            }
+            (Operation::Select, &[masks, yes, no]) if let Type::Vector(_) = result => {
+                let masks = instruction.bitcast(machine_type(result), MemFlagsData::new(), masks);
+                self.builder.ins().bitselect(masks, yes, no)
             }
             (Operation::Select, &[condition, yes, no]) => instruction.select(condition, yes, no),
             (Operation::Splat, &[lane]) => instruction.splat(machine_type(result), lane),

@@ -32,7 +32,7 @@ impl Translator<'_> {
         let both = self.builder.ins().bor(left, right);
         let high_bits = self.builder.ins().ushr_imm_u(both, 32);
         let are_small = self.builder.ins().icmp_imm_s(IntCC::Equal, high_bits, 0);
-        self.either(
+        self.usually(
             are_small,
             |this| this.narrow_division(operation, left, right),
             |this| this.wide_division(operation, left, right),

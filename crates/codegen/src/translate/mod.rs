@@ -306,25 +306,14 @@ impl Translator<'_> {
         usual: impl FnOnce(&mut Self) -> clif::Value,
         rare: impl FnOnce(&mut Self) -> clif::Value,
     ) -> clif::Value {
-        self.either(condition, usual, |this| {
-            this.builder.set_cold_block(this.builder.current_block().expect("the arm has begun"));
-            rare(this)
-        })
-    }
-
-    fn either(
-        &mut self,
-        condition: clif::Value,
-        if_true: impl FnOnce(&mut Self) -> clif::Value,
-        if_false: impl FnOnce(&mut Self) -> clif::Value,
-    ) -> clif::Value {
         let [yes, no, next] = [(); 3].map(|()| self.builder.create_block());
+        self.builder.set_cold_block(no);
         self.builder.ins().brif(condition, yes, &[], no, &[]);
         self.builder.switch_to_block(yes);
-        let result = if_true(self);
+        let result = usual(self);
         self.builder.ins().jump(next, &[result.into()]);
         self.builder.switch_to_block(no);
-        let result = if_false(self);
+        let result = rare(self);
         self.builder.ins().jump(next, &[result.into()]);
         self.builder.switch_to_block(next);
         self.builder.append_block_param(next, self.builder.func.dfg.value_type(result))

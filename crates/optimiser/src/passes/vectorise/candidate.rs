@@ -113,7 +113,16 @@ fn kind(function: &Function, value: Value, operands: &[Option<Kind>]) -> Option<
     let is_packed = |value_type: Type| matches!(value_type, Type::Int | Type::Float | Type::Bool);
     match (function[value].operation, operands) {
         (O::Add | O::Subtract, [Some(Index), None]) | (O::Add, [None, Some(Index)]) => Some(Index),
+
+        (O::CompareFloats(_), _) => Some(Lanes),
+        (O::Select, [Some(Lanes), ..]) => (function.type_of(value) == Type::Float).then_some(Lanes),
         (O::Load, [None, None, Some(Index)]) => is_packed(function.type_of(value)).then_some(Lanes),
+        // A comparison of vectors gives masks, which are no bools.
+        (O::Store, [.., Some(Lanes)])
+            if matches!(function[function[value].operands[3]].operation, O::CompareFloats(_)) =>
+        {
+            None
+        }
         (O::Store, [None, None, Some(Index), None | Some(Lanes)]) => {
             is_packed(function.type_of(function[value].operands[3])).then_some(Kind::Store)
         }
@@ -141,14 +150,22 @@ fn common_size(function: &Function, accesses: &[Value]) -> Option<usize> {
     sizes.all(|size| size == first).then_some(first)
 }
 
-/// Lanes are independent if whatever shares an array with a store shares its index too.
+/// Lanes are independent if whatever shares an array with a store shares its index too, or is an
+/// earlier load from further on, which no round has reached yet.
 fn must_differ(function: &Function, accesses: &[Value]) -> Option<Vec<[Value; 2]>> {
     let mut pairs = Vec::new();
-    for &store in accesses.iter().filter(|&&access| function[access].operation == Operation::Store)
-    {
-        for &other in accesses {
+    let is_store = |access: Value| function[access].operation == Operation::Store;
+    for (place, &store) in accesses.iter().enumerate().filter(|&(_, &access)| is_store(access)) {
+        for (other_place, &other) in accesses.iter().enumerate() {
+            let is_earlier_load = other_place < place && !is_store(other);
             let [store, other] = [store, other].map(|access| &function[access].operands);
-            if function.type_of(store[0]) == function.type_of(other[0]) && store[2] != other[2] {
+            let [(variable, term), (other_variable, other_term)] =
+                [store[2], other[2]].map(|index| function.split_constant_term(index));
+            let is_ahead = variable == other_variable && other_term.wrapping_sub(term) > 0;
+            if function.type_of(store[0]) == function.type_of(other[0])
+                && store[2] != other[2]
+                && !(is_earlier_load && is_ahead)
+            {
                 pairs.push(Some([store[1], other[1]]).filter(|_| store[0] != other[0])?);
             }
         }

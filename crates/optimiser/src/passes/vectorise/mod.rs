@@ -99,7 +99,9 @@ fn write_round(
                 None => splat(cursor, *operand),
             };
         }
-        if kind == Kind::Lanes {
+        if let Operation::CompareFloats(_) = instruction.operation {
+            instruction.value_type = Type::Int.vector();
+        } else if kind == Kind::Lanes {
             instruction.value_type = instruction.value_type.vector();
         }
         copies.insert(value, cursor.function.append(cursor.block, instruction));
