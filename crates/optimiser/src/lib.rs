@@ -45,7 +45,9 @@ pub fn optimise(program: &mut Program) {
         if is_changed {
             tidy(function, context);
         }
-        if calls.callees(id).contains(&id) && !function.is_huge {
+        // Inlining may have turned recursion through others into a call of the function itself.
+        if calls.is_recursive(id) && !function.is_huge && !inline::calls_of(function, id).is_empty()
+        {
             shorten_recursion(function, id, heat.may_grow(id), context);
         }
     }

@@ -15,8 +15,9 @@ impl Translator<'_> {
         divisor: Value,
     ) -> clif::Value {
         let (left, right) = (self.value(dividend), self.value(divisor));
+        let is_hasty = self.surroundings.target.effort_for(self.function) == Effort::Least;
         match self.function.as_int(divisor) {
-            Some(constant @ 3..) if !constant.unsigned_abs().is_power_of_two() => {
+            Some(constant @ 3..) if !is_hasty && !constant.unsigned_abs().is_power_of_two() => {
                 return self.divide_by(operation, left, constant);
             }
             Some(-1) | None => {}
@@ -25,7 +26,7 @@ impl Translator<'_> {
         }
         // A product is often large, and a test that goes now this way and now that costs more than it saves.
         let is_product = self.function[dividend].operation == Operation::Multiply;
-        if is_product || self.surroundings.target.effort_for(self.function) == Effort::Least {
+        if is_product || is_hasty {
             return self.wide_division(operation, left, right);
         }
         // Many processors divide 32 bits much faster than 64, and most numbers are that small.

@@ -39,11 +39,7 @@ pub(crate) fn run(program: &mut Program, id: FunctionId, calls: &CallGraph, heat
     for site in sites {
         let callee = &program.functions[site.callee];
         let largest = match loops.around(site.block) {
-            _ if calls.callees(site.callee).contains(&site.callee)
-                && !calls_of(callee, site.callee).is_empty() =>
-            {
-                0
-            }
+            _ if calls.is_recursive(site.callee) && !calls_of(callee, site.callee).is_empty() => 0,
             Some(_) => MEDIUM.min(room),
             None if heat.is_called_repeatedly(id) => SMALL.min(room),
             None => 0,
@@ -60,7 +56,7 @@ pub(crate) fn run(program: &mut Program, id: FunctionId, calls: &CallGraph, heat
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct CallSite {
+pub(crate) struct CallSite {
     pub block: Block,
     pub call: Value,
     callee: FunctionId,
@@ -79,7 +75,7 @@ fn call_sites(function: &Function, blocks: &[Block]) -> Vec<CallSite> {
     sites
 }
 
-pub(super) fn calls_of(function: &Function, callee: FunctionId) -> Vec<CallSite> {
+pub(crate) fn calls_of(function: &Function, callee: FunctionId) -> Vec<CallSite> {
     let mut sites = call_sites(function, &function.reverse_postorder());
     sites.retain(|site| site.callee == callee);
     sites
