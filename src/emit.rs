@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 
 use koubp_codegen::Listing;
-
 use koubp_syntax::print::{self, RuleLabels};
 
 use crate::cli::{EmitKind, OutputOptions, ProgramOptions};

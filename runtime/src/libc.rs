@@ -36,7 +36,6 @@ pub(crate) const RLIMIT_DATA: c_int = 2;
 pub(crate) const RLIMIT_AS: c_int = 9;
 pub(crate) const SC_PAGESIZE: c_int = 30;
 pub(crate) const SC_PHYS_PAGES: c_int = 85;
-
 pub(crate) const M_TRIM_THRESHOLD: c_int = -1;
 pub(crate) const M_MMAP_THRESHOLD: c_int = -3;
 

@@ -171,7 +171,6 @@ impl Text {
         } else if size > header.capacity {
             // Doubling keeps a long run of appends linear.
             let capacity = size.max(header.capacity * 2);
-
             // SAFETY: a count of one means that the text is on the heap, and that only we see it.
             unsafe {
                 self.0 = memory::resize_object(self.0, capacity);

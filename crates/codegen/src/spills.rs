@@ -105,17 +105,15 @@ fn weights(function: &Function, flow: &ControlFlow, loops: &Loops) -> SecondaryM
             * if around.is_some_and(|around| around.header == block) { ROUNDS } else { 1.0 };
         let edges = function[block].terminator.edges();
         let leaves = |target| around.is_some_and(|around| !around.contains(target));
+        let turns_rare = |target| flow.is_rare(target) && !flow.is_rare(block);
+        let has_unlikely_edge =
+            edges.iter().any(|edge| leaves(edge.target) || turns_rare(edge.target));
         for edge in edges {
-            let share = match (
-                leaves(edge.target),
-                edges.iter().any(|other| {
-                    leaves(other.target) || flow.is_rare(other.target) && !flow.is_rare(block)
-                }),
-            ) {
-                _ if flow.is_rare(edge.target) && !flow.is_rare(block) => RARELY,
-                (true, _) => 1.0 / ROUNDS,
-                (false, true) => 1.0,
-                (false, false) => 1.0 / edges.len() as f32,
+            let share = match edge.target {
+                target if turns_rare(target) => RARELY,
+                target if leaves(target) => 1.0 / ROUNDS,
+                _ if has_unlikely_edge => 1.0,
+                _ => 1.0 / edges.len() as f32,
             };
             frequencies[edge.target] += frequency * share;
         }

@@ -288,6 +288,10 @@ impl Binary {
 }
 
 impl Operator {
+    pub fn is_logical(self) -> bool {
+        matches!(self, Self::And | Self::Or)
+    }
+
     pub fn is_comparison(self) -> bool {
         use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
         matches!(self, Equal | NotEqual | Less | Greater | LessOrEqual | GreaterOrEqual)

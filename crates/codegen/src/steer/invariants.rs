@@ -9,7 +9,7 @@ use cranelift_codegen::ir::{Block, Function, Inst, InstructionData, Opcode, Valu
 use cranelift_codegen::loop_analysis::{Loop, LoopAnalysis};
 use cranelift_entity::SecondaryMap;
 
-use super::constant;
+use super::{constant, home};
 
 pub(super) fn hoist(context: &mut Context) {
     context.compute_loop_analysis();
@@ -40,9 +40,7 @@ pub(super) fn hoist(context: &mut Context) {
 }
 
 fn is_made_in(function: &Function, loops: &LoopAnalysis, value: Value, around: Loop) -> bool {
-    let definition = function.dfg.value_def(value);
-    let home = definition.inst().and_then(|maker| function.layout.inst_block(maker));
-    loops.is_in_loop(home.unwrap_or_else(|| definition.unwrap_block()), around)
+    loops.is_in_loop(home(function, value), around)
 }
 
 fn is_pure(function: &Function, instruction: Inst) -> bool {

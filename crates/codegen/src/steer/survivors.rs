@@ -1,8 +1,10 @@
 //! Finds the values that need a register which calls preserve.
 
 use cranelift_codegen::flowgraph::ControlFlowGraph;
-use cranelift_codegen::ir::{Block, Function, Inst, Value, ValueDef};
+use cranelift_codegen::ir::{Block, Function, Inst, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
+
+use super::home;
 
 /// The values that are live across a call on a usual path, and those that the allocator will want in
 /// the same register, because a jump passes one to the other.
@@ -38,8 +40,7 @@ fn calls_by_block(function: &Function) -> SecondaryMap<Block, Vec<Inst>> {
 fn uses_and_partners(
     function: &Function,
 ) -> (SecondaryMap<Value, Vec<Inst>>, SecondaryMap<Value, Vec<Value>>) {
-    let Function { stencil, .. } = function;
-    let (dfg, layout) = (&stencil.dfg, &stencil.layout);
+    let (dfg, layout) = (&function.dfg, &function.layout);
     let (mut uses, mut partners) =
         (SecondaryMap::<_, Vec<_>>::new(), SecondaryMap::<_, Vec<_>>::new());
     for instruction in layout.blocks().flat_map(|block| layout.block_insts(block)) {
@@ -72,24 +73,20 @@ impl Search<'_> {
     fn meets_call(&mut self, value: Value, uses: &[Inst]) -> bool {
         let layout = &self.function.layout;
         let is_before = |one: Inst, other: Inst| layout.pp_cmp(one, other).is_lt();
+        if uses.is_empty() {
+            return false;
+        }
+        let (home, maker) = (home(self.function, value), self.function.dfg.value_def(value).inst());
         let mut pending = uses.to_vec();
         while let Some(used) = pending.pop() {
             let block = layout.inst_block(used).expect("it was found in a block");
-            let (is_home, maker) = match self.function.dfg.value_def(value) {
-                ValueDef::Result(maker, _) if layout.inst_block(maker) == Some(block) => {
-                    (true, Some(maker))
-                }
-                definition => {
-                    (matches!(definition, ValueDef::Param(home, _) if home == block), None)
-                }
-            };
             let earlier = self.calls[block].partition_point(|&call| is_before(call, used));
             if let Some(&call) = self.calls[block][..earlier].last()
-                && maker.is_none_or(|maker| is_before(maker, call))
+                && (block != home || maker.is_none_or(|maker| is_before(maker, call)))
             {
                 return true;
             }
-            if !is_home && self.visited[block].replace(value) != Some(value) {
+            if block != home && self.visited[block].replace(value) != Some(value) {
                 pending.extend(self.flow.pred_iter(block).map(|source| source.inst));
             }
         }

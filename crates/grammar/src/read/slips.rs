@@ -14,13 +14,13 @@ const LIKE_BAR: [char; 4] = ['∣', '│', '¦', '｜'];
 const MOST_UNUSED_HEADS: usize = 10;
 
 pub(super) fn warn(draft: &Draft, findings: &mut Findings) {
-    warn_of_terminals(draft, findings);
-    warn_of_comments(draft, findings);
+    let heads: FxHashSet<_> = draft.heads.iter().map(|head| &*head.text).collect();
+    warn_of_terminals(draft, &heads, findings);
+    warn_of_comments(draft, &heads, findings);
 }
 
-fn warn_of_terminals(draft: &Draft, findings: &mut Findings) {
+fn warn_of_terminals(draft: &Draft, heads: &FxHashSet<&str>, findings: &mut Findings) {
     let words = || draft.rules.iter().flat_map(|rule| &rule.body);
-    let heads: FxHashSet<_> = draft.heads.iter().map(|head| &*head.text).collect();
     let used: FxHashSet<_> = words().chain(draft.heads.first()).map(|word| &*word.text).collect();
     let unused = draft.heads.iter().map(|head| &*head.text).filter(|head| !used.contains(head));
     let unused: Vec<_> = unused.take(MOST_UNUSED_HEADS).collect();
@@ -66,8 +66,7 @@ fn query_help(draft: &Draft, terminal: &str) -> Option<&'static str> {
 }
 
 /// Textbooks like `#` as a separator, as in `S -> 0 S 0 | #`.
-fn warn_of_comments(draft: &Draft, findings: &mut Findings) {
-    let heads: FxHashSet<_> = draft.heads.iter().map(|head| &*head.text).collect();
+fn warn_of_comments(draft: &Draft, heads: &FxHashSet<&str>, findings: &mut Findings) {
     let is_grammar = |word: &str| word == "|" || heads.contains(word);
     for comment in &draft.comments {
         let words = || comment.text.split_whitespace();

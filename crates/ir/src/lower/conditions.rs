@@ -20,7 +20,9 @@ impl Lowering<'_> {
                 let Outcomes { when_true, when_false } = self.condition(operand);
                 Outcomes { when_true: when_false, when_false: when_true }
             }
-            ExpressionKind::Binary(binary) if is_logical(binary.operator) => self.logical_chain(id),
+            ExpressionKind::Binary(binary) if binary.operator.is_logical() => {
+                self.logical_chain(id)
+            }
             _ => {
                 let value = self.expression(id);
                 self.branch(value)
@@ -47,7 +49,7 @@ impl Lowering<'_> {
     fn logical_chain(&mut self, id: ExpressionId) -> Outcomes {
         let outer_links = self.links.len();
         let first =
-            self.input.ast.unwind_chain(id, &mut self.links, |_, operator| is_logical(operator));
+            self.input.ast.unwind_chain(id, &mut self.links, |_, operator| operator.is_logical());
         let mut outcomes = self.condition(first);
         while let Some((_, binary)) = self.next_link(outer_links) {
             let undecided = match binary.operator {
@@ -61,8 +63,4 @@ impl Lowering<'_> {
         }
         outcomes
     }
-}
-
-pub(super) fn is_logical(operator: Operator) -> bool {
-    matches!(operator, Operator::And | Operator::Or)
 }

@@ -4,7 +4,6 @@ use koubp_diagnostics::Span;
 use koubp_sema::Callee;
 use koubp_syntax::ast::{self, Binary, ExpressionId, ExpressionKind, Operator};
 
-use super::conditions::is_logical;
 use super::variables::Home;
 use super::{Lowering, Overflow, function_id};
 use crate::{Checked, Comparison, Constant, Fault, Operands, Operation, Type, Value};
@@ -25,7 +24,9 @@ impl Lowering<'_> {
             }
             ExpressionKind::Negate(operand) => self.negation(operand, ast[id].span),
             ExpressionKind::Interpolation(_) => self.joined(id),
-            ExpressionKind::Binary(binary) if is_logical(binary.operator) => self.logical_value(id),
+            ExpressionKind::Binary(binary) if binary.operator.is_logical() => {
+                self.logical_value(id)
+            }
             ExpressionKind::Binary(_) if self.is_join(id) => self.joined(id),
             ExpressionKind::Binary(_) => self.chain(id),
             ExpressionKind::Assign { target, value } => self.assignment(target, value),
@@ -104,7 +105,9 @@ impl Lowering<'_> {
 
     fn chain(&mut self, id: ExpressionId) -> Value {
         let (input, outer_links) = (self.input, self.links.len());
-        let is_link = |id, operator| !is_logical(operator) && !input.is_concatenation(id, operator);
+        let is_link = |id, operator: Operator| {
+            !operator.is_logical() && !input.is_concatenation(id, operator)
+        };
         let first = input.ast.unwind_chain(id, &mut self.links, is_link);
         let mut left = self.expression(first);
         while let Some((_, binary)) = self.next_link(outer_links) {

@@ -5,7 +5,6 @@ use koubp_sema::{Analysis, VariableId};
 use koubp_syntax::ast::{Ast, ExpressionKind, FunctionId, StatementKind};
 use rustc_hash::FxHashMap;
 
-use super::conditions::is_logical;
 use super::lower_type;
 
 /// A function with more statements and expressions than this, constants apart, is huge. It is some
@@ -104,7 +103,7 @@ fn branch_offsets(ast: &Ast) -> Vec<u32> {
         }
     }
     offsets.extend(ast.expressions.values().filter_map(|expression| match expression.kind {
-        ExpressionKind::Binary(binary) if is_logical(binary.operator) => {
+        ExpressionKind::Binary(binary) if binary.operator.is_logical() => {
             Some(binary.operator_span().start)
         }
         _ => None,

@@ -4,7 +4,7 @@ pub(crate) mod counter;
 pub(crate) mod heat;
 
 use cranelift_entity::SecondaryMap;
-use koubp_ir::{Block, Edge, Effects, Function, Operation, Reach, Value};
+use koubp_ir::{Block, Edge, Effects, Function, Loop, Operation, Reach, Value};
 
 pub(crate) fn use_counts(function: &Function, blocks: &[Block]) -> SecondaryMap<Value, u32> {
     let mut counts = function.value_table(0);
@@ -62,4 +62,11 @@ pub(crate) fn calls_runtime(operation: Operation) -> bool {
         operation,
         CallRoutine(..) | CompareStrings(_) | Join | Print | NewArray | FilledArray(_)
     )
+}
+
+/// Beside the work of the runtime, the cost of a check is not worth a copy of the loop. The call of
+/// a function is another matter: there the lengths would also take up the few preserved registers.
+pub(crate) fn is_worth_copying(function: &Function, of: &Loop, largest: usize) -> bool {
+    let is_slow = |value: Value| calls_runtime(function[value].operation);
+    size(function, &of.blocks) <= largest && !of.instructions(function).any(is_slow)
 }

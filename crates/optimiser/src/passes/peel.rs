@@ -6,7 +6,7 @@ use koubp_ir::{Comparison, Function, Loop, Operation};
 
 use crate::Context;
 use crate::analysis::counter::Counter;
-use crate::analysis::{calls_runtime, size};
+use crate::analysis::is_worth_copying;
 use crate::edit::{Nest, repair};
 
 const LARGEST_LOOP: usize = 120;
@@ -14,8 +14,7 @@ const LARGEST_LOOP: usize = 120;
 pub(crate) fn run(function: &mut Function, _: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
     let is_wanted = |each: &&Loop| {
-        size(function, &each.blocks) <= LARGEST_LOOP
-            && !each.instructions(function).any(|value| calls_runtime(function[value].operation))
+        is_worth_copying(function, each, LARGEST_LOOP)
             && tests_for_first_round(function, &nest, each) == Some(true)
     };
     let wanted: Vec<_> = nest.hottest().filter(is_wanted).collect();

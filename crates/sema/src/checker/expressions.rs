@@ -192,9 +192,7 @@ impl<'a> Checker<'a> {
     pub(super) fn blame_assignment(&mut self, condition: ExpressionId, earlier: usize) {
         let ExpressionKind::Assign { target, value } = self.ast[condition].kind else { return };
         let is_test = |side: ExpressionId| match self.ast[side].kind {
-            ExpressionKind::Binary(binary) => {
-                matches!(binary.operator, Operator::And | Operator::Or)
-            }
+            ExpressionKind::Binary(binary) => binary.operator.is_logical(),
             kind => matches!(kind, ExpressionKind::Not(_)),
         };
         if is_test(target) || is_test(value) && self.analysis.type_of(target) != Type::BOOL {

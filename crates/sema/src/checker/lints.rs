@@ -1,9 +1,7 @@
 //! Finds code that is valid but probably wrong.
 
 use koubp_diagnostics::Span;
-use koubp_syntax::ast::{
-    Binary, ExpressionId, ExpressionKind, Operator, StatementId, StatementKind,
-};
+use koubp_syntax::ast::{Binary, ExpressionId, ExpressionKind, StatementId, StatementKind};
 
 use super::Checker;
 use super::flow::Path;
@@ -73,9 +71,7 @@ impl Checker<'_> {
             ExpressionKind::Call { .. } => {
                 !matches!(self.analysis.callee(id), Some(Callee::Builtin(builtin)) if builtin.only_computes())
             }
-            ExpressionKind::Binary(binary)
-                if matches!(binary.operator, Operator::And | Operator::Or) =>
-            {
+            ExpressionKind::Binary(binary) if binary.operator.is_logical() => {
                 self.is_done_for_effect(binary.right)
             }
             _ => false,

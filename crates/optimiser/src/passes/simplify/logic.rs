@@ -102,13 +102,11 @@ impl Simplifier<'_> {
                 Some(self.make_comparison(Comparison::Below, dividend, divisor))
             }
             ((Operation::Divide, &[dividend, divisor]), 0) => {
-                let largest = self
+                let divisor = self
                     .function
                     .as_int(divisor)
-                    .filter(|divisor| (2..1 << 62).contains(divisor))?
-                    - 1;
-                let shifted = self.make_with_constant(Operation::Add, dividend, largest);
-                Some(self.compare_with_constant(Comparison::Below, shifted, 2 * largest + 1))
+                    .filter(|divisor| (2..1 << 62).contains(divisor))?;
+                Some(self.make_magnitude_test(dividend, divisor - 1))
             }
             // Comparing a character with a longer string doubles its code point.
             ((Operation::Add, &[code, same]), rank)
@@ -147,11 +145,16 @@ impl Simplifier<'_> {
             let largest_quotient = i64::MAX / divisor;
             let product =
                 self.make_with_constant(Operation::Multiply, dividend, inverse_of_odd(divisor));
-            let shifted = self.make_with_constant(Operation::Add, product, largest_quotient);
-            Some(self.compare_with_constant(Comparison::Below, shifted, 2 * largest_quotient + 1))
+            Some(self.make_magnitude_test(product, largest_quotient))
         } else {
             None
         }
+    }
+
+    /// Whether `-largest <= value <= largest`, in one comparison.
+    fn make_magnitude_test(&mut self, value: Value, largest: i64) -> Value {
+        let shifted = self.make_with_constant(Operation::Add, value, largest);
+        self.compare_with_constant(Comparison::Below, shifted, 2 * largest + 1)
     }
 
     fn rewrite_select(&mut self, condition: Value, yes: Value, no: Value) -> Option<Value> {

@@ -149,11 +149,13 @@ impl Simplifier<'_> {
                 key.0.operation,
                 Operation::Add | Operation::Subtract | Operation::Multiply
             );
-            let common = self.flow.common_dominator(*home, self.block);
             if !is_index
-                || may_become_skippable(self.function, common)
                 || !self.loops.around(self.block).is_some_and(|around| around.contains(*home))
             {
+                return None;
+            }
+            let common = self.flow.common_dominator(*home, self.block);
+            if may_become_skippable(self.function, common) {
                 return None;
             }
             self.function[*home].instructions.retain(|each| each != value);

@@ -113,7 +113,6 @@ fn kind(function: &Function, value: Value, operands: &[Option<Kind>]) -> Option<
     let is_packed = |value_type: Type| matches!(value_type, Type::Int | Type::Float | Type::Bool);
     match (function[value].operation, operands) {
         (O::Add | O::Subtract, [Some(Index), None]) | (O::Add, [None, Some(Index)]) => Some(Index),
-
         (O::CompareFloats(_), _) => Some(Lanes),
         (O::Select, [Some(Lanes), ..]) => (function.type_of(value) == Type::Float).then_some(Lanes),
         (O::Load, [None, None, Some(Index)]) => is_packed(function.type_of(value)).then_some(Lanes),

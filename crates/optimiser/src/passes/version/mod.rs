@@ -8,11 +8,11 @@
 mod guards;
 mod plan;
 
-use koubp_ir::{Function, Loop, Value};
+use koubp_ir::Function;
 
 use self::plan::Plan;
 use crate::Context;
-use crate::analysis::{calls_runtime, size};
+use crate::analysis::is_worth_copying;
 use crate::edit::Nest;
 use crate::edit::repair;
 
@@ -20,7 +20,7 @@ const LARGEST_LOOP: usize = 400;
 
 pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
     let Some(nest) = Nest::prepare(function) else { return false };
-    let candidates = nest.hottest().filter(|each| is_candidate(function, each));
+    let candidates = nest.hottest().filter(|each| is_worth_copying(function, each, LARGEST_LOOP));
     let plans: Vec<_> = candidates
         .filter_map(|each| Plan::new(function, &nest.flow, &nest.homes, each, context.summaries))
         .collect();
@@ -29,11 +29,4 @@ pub(crate) fn run(function: &mut Function, context: Context<'_>) -> bool {
         .map(|plan| guards::carry_out(function, plan, nest.preheader(plan.of)))
         .collect();
     repair(function, &copies)
-}
-
-/// Beside the work of the runtime, the cost of a check is not worth a copy of the loop. The call of
-/// a function is another matter: there the lengths would also take up the few preserved registers.
-fn is_candidate(function: &Function, each: &Loop) -> bool {
-    let is_slow = |value: Value| calls_runtime(function[value].operation);
-    size(function, &each.blocks) <= LARGEST_LOOP && !each.instructions(function).any(is_slow)
 }
